@@ -1,0 +1,24 @@
+export default {
+  testEnvironment: "node",
+  roots: ["runtime", "codegen-hooks", "conformance", "scripts"],
+  testMatch: ["**/*.test.ts"],
+  transform: {
+    // Types are `tsc`'s job; here ts-jest only strips them.
+    "\\.ts$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          target: "ES2022",
+          module: "CommonJS",
+          isolatedModules: true,
+          esModuleInterop: true,
+          resolveJsonModule: true,
+        },
+      },
+    ],
+  },
+  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
+  // Looking a global up through Jest's sandbox costs far more than the arithmetic under test.
+  sandboxInjectedGlobals: ["Math"],
+  testTimeout: 300_000,
+};
