@@ -21,3 +21,4 @@ export { StringIndexOutOfBoundsException } from "./java/lang/StringIndexOutOfBou
 export { Throwable } from "./java/lang/Throwable.js";
 export { UnsupportedOperationException } from "./java/lang/UnsupportedOperationException.js";
 export { VirtualMachineError } from "./java/lang/VirtualMachineError.js";
+export { NoSuchElementException } from "./java/util/NoSuchElementException.js";
