@@ -14,6 +14,7 @@ export { IllegalStateException } from "./java/lang/IllegalStateException.js";
 export { IndexOutOfBoundsException } from "./java/lang/IndexOutOfBoundsException.js";
 export { NegativeArraySizeException } from "./java/lang/NegativeArraySizeException.js";
 export { NullPointerException } from "./java/lang/NullPointerException.js";
+export { JavaNumber } from "./java/lang/Number.js";
 export { NumberFormatException } from "./java/lang/NumberFormatException.js";
 export { OutOfMemoryError } from "./java/lang/OutOfMemoryError.js";
 export { RuntimeException } from "./java/lang/RuntimeException.js";
