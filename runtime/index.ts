@@ -23,3 +23,4 @@ export { Throwable } from "./java/lang/Throwable.js";
 export { UnsupportedOperationException } from "./java/lang/UnsupportedOperationException.js";
 export { VirtualMachineError } from "./java/lang/VirtualMachineError.js";
 export { NoSuchElementException } from "./java/util/NoSuchElementException.js";
+export { Objects } from "./java/util/Objects.js";
