@@ -24,3 +24,7 @@ export { UnsupportedOperationException } from "./java/lang/UnsupportedOperationE
 export { VirtualMachineError } from "./java/lang/VirtualMachineError.js";
 export { NoSuchElementException } from "./java/util/NoSuchElementException.js";
 export { Objects } from "./java/util/Objects.js";
+export { BigDecimal } from "./java/math/BigDecimal.js";
+export { BigInteger } from "./java/math/BigInteger.js";
+export { MathContext } from "./java/math/MathContext.js";
+export { RoundingMode } from "./java/math/RoundingMode.js";

@@ -1,0 +1,339 @@
+import type { Int64 } from "../../primitives/Int64.js";
+import { requireNonNull } from "../../primitives/nulls.js";
+import type { byte, double, float, int, Int64Like, short } from "../../primitives/types.js";
+import { JavaNumber } from "../lang/Number.js";
+import { BigInteger } from "./BigInteger.js";
+import { construct, modeOf, modeOfContext, precisionOf, roundTo, type Source } from "./decimal/arguments.js";
+import { add, addRounded, compare, multiply, negate } from "./decimal/arithmetic.js";
+import { exactInteger, fromPrintedDouble, lowIntegerPart, toDouble, toFloat } from "./decimal/convert.js";
+import { divideToInteger, divideToPrecision, divideToScale, remainderOf } from "./decimal/division.js";
+import { parseDecimal } from "./decimal/parse.js";
+import { powRounded, sqrtRounded } from "./decimal/powers.js";
+import { toPlainText, toText } from "./decimal/print.js";
+import { DOWN, UNNECESSARY } from "./decimal/rounding.js";
+import { checkScale, stripZeros, unscaledAt } from "./decimal/scale.js";
+import { type Decimal, digitCount, narrow, signOf, type Unscaled, widen } from "./decimal/unscaled.js";
+import { hashCode } from "./integer/bytes.js";
+import { fromLong, type LongValue, toInt, toLong } from "./integer/convert.js";
+import { MathContext } from "./MathContext.js";
+import type { RoundingMode } from "./RoundingMode.js";
+
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** As the constructor's first argument, it says that the two fields follow. */
+const FIELDS: object = {};
+
+export const ROUND_UP: int = 0;
+export const ROUND_DOWN: int = 1;
+export const ROUND_CEILING: int = 2;
+export const ROUND_FLOOR: int = 3;
+export const ROUND_HALF_UP: int = 4;
+export const ROUND_HALF_DOWN: int = 5;
+export const ROUND_HALF_EVEN: int = 6;
+export const ROUND_UNNECESSARY: int = 7;
+
+/**
+ * An immutable decimal: an integer of any size, divided by ten to the power of its scale. Arithmetic is exact unless
+ * it is given a `MathContext`. Work that needs more digits than a `BigInteger` holds throws `ArithmeticException`.
+ */
+export class BigDecimal extends JavaNumber {
+  static readonly className: string = "java.math.BigDecimal";
+
+  static readonly ZERO: BigDecimal = /* @__PURE__ */ new BigDecimal(0);
+  static readonly ONE: BigDecimal = /* @__PURE__ */ new BigDecimal(1);
+  static readonly TWO: BigDecimal = /* @__PURE__ */ new BigDecimal(2);
+  static readonly TEN: BigDecimal = /* @__PURE__ */ new BigDecimal(10);
+
+  static readonly ROUND_UP = ROUND_UP;
+  static readonly ROUND_DOWN = ROUND_DOWN;
+  static readonly ROUND_CEILING = ROUND_CEILING;
+  static readonly ROUND_FLOOR = ROUND_FLOOR;
+  static readonly ROUND_HALF_UP = ROUND_HALF_UP;
+  static readonly ROUND_HALF_DOWN = ROUND_HALF_DOWN;
+  static readonly ROUND_HALF_EVEN = ROUND_HALF_EVEN;
+  static readonly ROUND_UNNECESSARY = ROUND_UNNECESSARY;
+
+  static override readonly valueOf = valueOf;
+  static readonly valueOfLong = valueOfLong;
+
+  declare private readonly unscaled: Unscaled;
+  declare private readonly places: int;
+  /** What `toString` returned. Java code counts on later calls being free. */
+  declare private text: string | undefined;
+
+  /** A number gives every digit of its binary value: 0.1 has 55. For the digits that it prints, see `valueOf`. */
+  constructor(value: string | Uint16Array | double | Int64Like | BigInteger | bigint, context?: MathContext);
+  constructor(unscaled: BigInteger | bigint, scale: int, context?: MathContext);
+  constructor(characters: Uint16Array, offset: int, length: int, context?: MathContext);
+  constructor(first: Source, second?: int | MathContext, third?: int | MathContext, fourth?: MathContext) {
+    super();
+    if (first === FIELDS) {
+      this.unscaled = second as Unscaled;
+      this.places = third as int;
+    } else {
+      const isText = typeof first === "string" && second === undefined;
+      const value = isText ? parseDecimal(first, first.length, 0, DOWN) : construct(first, second, third, fourth);
+      this.unscaled = value.unscaled;
+      this.places = value.places | 0;
+    }
+    this.text = undefined;
+  }
+
+  add(other: BigDecimal, context?: MathContext): BigDecimal {
+    if (context === undefined) return wrap(add(parts(this), parts(other)));
+    return wrap(addRounded(parts(this), parts(other), precisionOf(context), modeOfContext(context)));
+  }
+
+  subtract(other: BigDecimal, context?: MathContext): BigDecimal {
+    return this.add(requireNonNull(other).negate(), context);
+  }
+
+  multiply(other: BigDecimal, context?: MathContext): BigDecimal {
+    if (context === undefined) return wrap(multiply(parts(this), parts(other)));
+    requireNonNull(context);
+    return wrap(roundTo(multiply(parts(this), parts(other)), context));
+  }
+
+  /** With no context, or a precision of 0, a quotient that does not end throws `ArithmeticException`. */
+  divide(divisor: BigDecimal, context?: MathContext): BigDecimal;
+  /** Rounds to this value's scale. */
+  divide(divisor: BigDecimal, rounding: RoundingMode | int): BigDecimal;
+  divide(divisor: BigDecimal, scale: int, rounding: RoundingMode | int): BigDecimal;
+  divide(divisor: BigDecimal, second?: MathContext | RoundingMode | int, third?: RoundingMode | int): BigDecimal {
+    if (second === undefined || second instanceof MathContext) {
+      return wrap(divideToPrecision(parts(this), parts(divisor), precisionOf(second), modeOfContext(second)));
+    }
+    const mode = modeOf(third === undefined ? second : third);
+    return wrap(divideToScale(parts(this), parts(divisor), third === undefined ? this.places : (second as int), mode));
+  }
+
+  /** The quotient, truncated. It throws if that has more digits than the context's precision. */
+  divideToIntegralValue(divisor: BigDecimal, context?: MathContext): BigDecimal {
+    return wrap(divideToInteger(parts(this), parts(divisor), precisionOf(context)));
+  }
+
+  /** Takes this value's sign, and is never rounded. */
+  remainder(divisor: BigDecimal, context?: MathContext): BigDecimal {
+    return this.divideAndRemainder(divisor, context)[1];
+  }
+
+  divideAndRemainder(divisor: BigDecimal, context?: MathContext): [quotient: BigDecimal, remainder: BigDecimal] {
+    const quotient = this.divideToIntegralValue(divisor, context);
+    return [quotient, wrap(remainderOf(parts(this), parts(divisor), parts(quotient)))];
+  }
+
+  sqrt(context: MathContext): BigDecimal {
+    // Only a positive value looks at the context, which may otherwise be null.
+    const used = this.signum() > 0 ? requireNonNull(context) : undefined;
+    return wrap(sqrtRounded(parts(this), precisionOf(used), modeOfContext(used)));
+  }
+
+  /** A negative exponent needs a context with a precision. */
+  pow(exponent: int, context?: MathContext): BigDecimal {
+    return wrap(powRounded(parts(this), exponent, precisionOf(context), modeOfContext(context)));
+  }
+
+  abs(context?: MathContext): BigDecimal {
+    return this.signum() < 0 ? this.negate(context) : this.plus(context);
+  }
+
+  negate(context?: MathContext): BigDecimal {
+    return wrap(roundTo(negate(parts(this)), context));
+  }
+
+  plus(context?: MathContext): BigDecimal {
+    return context === undefined ? this : this.round(context);
+  }
+
+  round(context: MathContext): BigDecimal {
+    const rounded = roundTo(parts(this), requireNonNull(context));
+    return rounded === parts(this) ? this : wrap(rounded);
+  }
+
+  signum(): int {
+    return signOf(this.unscaled);
+  }
+
+  /** The number of digits after the point. A negative scale stands for zeros before it. */
+  scale(): int {
+    return this.places;
+  }
+
+  /** The number of digits in the unscaled value. */
+  precision(): int {
+    return digitCount(this.unscaled);
+  }
+
+  unscaledValue(): BigInteger {
+    return new BigInteger(widen(this.unscaled));
+  }
+
+  /** Returns a new value. With no rounding mode, it throws `ArithmeticException` rather than lose a digit. */
+  setScale(scale: int, rounding: RoundingMode | int = UNNECESSARY): BigDecimal {
+    const mode = modeOf(rounding);
+    return scale === this.places ? this : create(unscaledAt(parts(this), scale, mode), scale);
+  }
+
+  /** Unlike `scaleByPowerOfTen`, it never gives a negative scale. */
+  movePointLeft(count: int): BigDecimal {
+    const moved = this.scaleByPowerOfTen(0 - count);
+    return moved.places < 0 ? moved.setScale(0) : moved;
+  }
+
+  movePointRight(count: int): BigDecimal {
+    return this.movePointLeft(0 - count);
+  }
+
+  scaleByPowerOfTen(exponent: int): BigDecimal {
+    return create(this.unscaled, checkScale(this.unscaled, this.places - exponent));
+  }
+
+  /** It strips zeros before the point too: 600 becomes 6E+2. */
+  stripTrailingZeros(): BigDecimal {
+    return this.unscaled === 0 ? ZERO : wrap(stripZeros(parts(this), -Infinity));
+  }
+
+  /** One unit in the last place. */
+  ulp(): BigDecimal {
+    return create(1, this.places);
+  }
+
+  /** -1, 0 or 1, by value alone: 2.0 and 2.00 compare as equal. */
+  compareTo(other: BigDecimal): int {
+    return compare(parts(this), parts(other));
+  }
+
+  /** By value and scale: 2.0 does not equal 2.00. */
+  equals(other: unknown): boolean {
+    return other instanceof BigDecimal && this.places === other.places && this.unscaled === other.unscaled;
+  }
+
+  min(other: BigDecimal): BigDecimal {
+    return this.compareTo(other) <= 0 ? this : other;
+  }
+
+  max(other: BigDecimal): BigDecimal {
+    return this.compareTo(other) >= 0 ? this : other;
+  }
+
+  hashCode(): int {
+    return (31 * hashCode(widen(this.unscaled)) + this.places) | 0;
+  }
+
+  /** With an exponent if the scale is negative or the value is below 10^-6. The constructor reads it back exactly. */
+  override toString(): string {
+    if (this.text !== undefined) return this.text;
+    const text = toText(parts(this), false);
+    try {
+      this.text = text;
+    } catch {
+      // A state library may have frozen this object, which then goes without the cache.
+    }
+    return text;
+  }
+
+  /** Like `toString`, but any exponent is a multiple of three. */
+  toEngineeringString(): string {
+    return toText(parts(this), true);
+  }
+
+  /** Never with an exponent. */
+  toPlainString(): string {
+    return toPlainText(parts(this));
+  }
+
+  /** Truncates toward zero. */
+  toBigInteger(): BigInteger {
+    return this.setScale(0, DOWN).unscaledValue();
+  }
+
+  toBigIntegerExact(): BigInteger {
+    return this.setScale(0).unscaledValue();
+  }
+
+  /** The low 64 bits of the integer part. */
+  longValue(): Int64 {
+    return toLong(lowIntegerPart(parts(this)));
+  }
+
+  /** The low 32 bits of the integer part. */
+  intValue(): int {
+    return toInt(lowIntegerPart(parts(this)));
+  }
+
+  longValueExact(): Int64 {
+    return toLong(exactInteger(parts(this), 64));
+  }
+
+  intValueExact(): int {
+    return Number(exactInteger(parts(this), 32));
+  }
+
+  shortValueExact(): short {
+    return Number(exactInteger(parts(this), 16));
+  }
+
+  byteValueExact(): byte {
+    return Number(exactInteger(parts(this), 8));
+  }
+
+  floatValue(): float {
+    return toFloat(parts(this));
+  }
+
+  doubleValue(): double {
+    return toDouble(parts(this));
+  }
+
+  /** A string, since a JSON number would be read back as a double. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Always throws. It is what stops `a + b` and `a < b`. */
+  override valueOf(): never {
+    throw new TypeError("A BigDecimal has no JavaScript operators: use add(), compareTo() or toString()");
+  }
+
+  [INSPECT](): string {
+    return `BigDecimal(${this.toString()})`;
+  }
+}
+
+/** Opens the private fields to the functions that do the work, without a copy. */
+function parts(x: BigDecimal): Decimal {
+  return requireNonNull(x) as unknown as Decimal;
+}
+
+function create(unscaled: Unscaled, places: int): BigDecimal {
+  return new BigDecimal(FIELDS as Uint16Array, unscaled as int, places | 0);
+}
+
+function wrap(x: Decimal): BigDecimal {
+  return create(x.unscaled, x.places);
+}
+
+export const ZERO: BigDecimal = /* @__PURE__ */ (() => BigDecimal.ZERO)();
+export const ONE: BigDecimal = /* @__PURE__ */ (() => BigDecimal.ONE)();
+export const TWO: BigDecimal = /* @__PURE__ */ (() => BigDecimal.TWO)();
+export const TEN: BigDecimal = /* @__PURE__ */ (() => BigDecimal.TEN)();
+
+/** The digits that `Double.toString` prints, so 5 gives 5.0. Java's `valueOf(5)` is `valueOfLong(5)`. */
+export function valueOf(value: double): BigDecimal;
+/** `unscaled` divided by 10^`scale`. */
+export function valueOf(unscaled: LongValue, scale: int): BigDecimal;
+export function valueOf(value: Int64Like | bigint): BigDecimal;
+export function valueOf(value: LongValue, scale?: int): BigDecimal {
+  if (typeof value === "number" && scale === undefined) return wrap(fromPrintedDouble(value));
+  const unscaled = Number.isSafeInteger(value) ? (value as number) + 0 : narrow(fromLong(value));
+  return (!scale && shared(unscaled)) || create(unscaled, scale ?? 0);
+}
+
+export function valueOfLong(value: LongValue): BigDecimal {
+  return valueOf(value, 0);
+}
+
+/** Java code often compares with the constants by `==`, which works there for the results of `valueOf`. */
+function shared(value: Unscaled): BigDecimal | undefined {
+  return value === 0 ? ZERO : value === 1 ? ONE : value === 2 ? TWO : value === 10 ? TEN : undefined;
+}

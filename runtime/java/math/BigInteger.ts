@@ -1,0 +1,326 @@
+import type { Int64 } from "../../primitives/Int64.js";
+import { requireNonNull } from "../../primitives/nulls.js";
+import type { byte, double, float, int, short } from "../../primitives/types.js";
+import { isRadix } from "../../text/characters.js";
+import { ArithmeticException } from "../lang/ArithmeticException.js";
+import { JavaNumber } from "../lang/Number.js";
+import { multiply, pow, requireDivisor, sqrt } from "./integer/arithmetic.js";
+import { lowestSetBit, shiftLeft, testBit, withBit, withoutSign } from "./integer/bits.js";
+import type { Bytes } from "./integer/bytes.js";
+import { bitCount, fromSignAndMagnitude, fromTwosComplement, hashCode, toTwosComplement } from "./integer/bytes.js";
+import { fromLong, type LongValue, requireWidth, toFloat, toInt, toLong } from "./integer/convert.js";
+import { gcd, mod, modInverse, modPow, requireModulus } from "./integer/modular.js";
+import { parseInteger } from "./integer/parse.js";
+import { isPrime } from "./integer/primality.js";
+import { nextPrime, type Random, randomBits, randomPrime } from "./integer/primeSearch.js";
+import { abs, admit, bitLength, signum } from "./integer/size.js";
+
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/**
+ * An immutable integer of any size, over a native `bigint`. `new BigInteger(5n)` and `toBigInt()` cross the border.
+ * A result beyond the cap (2^27 bits, or just under 2^20 on some engines) throws `ArithmeticException`.
+ */
+export class BigInteger extends JavaNumber {
+  static readonly className: string = "java.math.BigInteger";
+
+  static readonly ZERO: BigInteger = /* @__PURE__ */ new BigInteger(0n);
+  static readonly ONE: BigInteger = /* @__PURE__ */ new BigInteger(1n);
+  static readonly TWO: BigInteger = /* @__PURE__ */ new BigInteger(2n);
+  static readonly TEN: BigInteger = /* @__PURE__ */ new BigInteger(10n);
+
+  static override readonly valueOf = valueOf;
+  static readonly probablePrime = probablePrime;
+
+  declare private readonly value: bigint;
+
+  constructor(value: bigint);
+  /** A sign and digits, with no prefix such as `0x` and no spaces. */
+  constructor(text: string, radix?: int);
+  /** Big-endian two's complement. */
+  constructor(bytes: Bytes);
+  constructor(bytes: Bytes, offset: int, length: int);
+  /** A sign of -1, 0 or 1, and a big-endian magnitude. */
+  constructor(signum: int, magnitude: Bytes);
+  constructor(signum: int, magnitude: Bytes, offset: int, length: int);
+  /** Uniform from 0 up to 2^bits. */
+  constructor(bits: int, random: Random);
+  /** A random probable prime of exactly this many bits. */
+  constructor(bits: int, certainty: int, random: Random);
+  constructor(first: bigint | string | Bytes | int, second?: int | Bytes | Random, third?: int | Random, fourth?: int) {
+    super();
+    this.value = typeof first === "bigint" ? admit(first) : construct(first, second, third, fourth);
+  }
+
+  add(other: BigInteger): BigInteger {
+    return new BigInteger(this.value + requireNonNull(other).value);
+  }
+
+  subtract(other: BigInteger): BigInteger {
+    return new BigInteger(this.value - requireNonNull(other).value);
+  }
+
+  multiply(other: BigInteger): BigInteger {
+    return new BigInteger(multiply(this.value, requireNonNull(other).value));
+  }
+
+  /** The same as `multiply`, on one thread. */
+  parallelMultiply(other: BigInteger): BigInteger {
+    return this.multiply(other);
+  }
+
+  /** Truncates toward zero. */
+  divide(divisor: BigInteger): BigInteger {
+    return new BigInteger(this.value / requireDivisor(requireNonNull(divisor).value));
+  }
+
+  /** Takes this value's sign. For a result that is never negative, see `mod`. */
+  remainder(divisor: BigInteger): BigInteger {
+    return new BigInteger(this.value % requireDivisor(requireNonNull(divisor).value));
+  }
+
+  divideAndRemainder(divisor: BigInteger): [quotient: BigInteger, remainder: BigInteger] {
+    const quotient = this.divide(divisor);
+    return [quotient, new BigInteger(this.value - quotient.value * divisor.value)];
+  }
+
+  pow(exponent: int): BigInteger {
+    return new BigInteger(pow(this.value, exponent));
+  }
+
+  /** Rounds down. */
+  sqrt(): BigInteger {
+    if (this.value < 0n) throw new ArithmeticException("Negative BigInteger");
+    return new BigInteger(sqrt(this.value));
+  }
+
+  sqrtAndRemainder(): [root: BigInteger, remainder: BigInteger] {
+    const root = this.sqrt();
+    return [root, new BigInteger(this.value - root.value * root.value)];
+  }
+
+  gcd(other: BigInteger): BigInteger {
+    return new BigInteger(gcd(this.value, requireNonNull(other).value));
+  }
+
+  abs(): BigInteger {
+    return this.value < 0n ? this.negate() : this;
+  }
+
+  negate(): BigInteger {
+    return new BigInteger(-this.value);
+  }
+
+  signum(): int {
+    return signum(this.value);
+  }
+
+  /** Never negative. The modulus must be positive. */
+  mod(modulus: BigInteger): BigInteger {
+    return new BigInteger(mod(this.value, requireModulus(requireNonNull(modulus).value)));
+  }
+
+  /** A negative exponent raises the inverse. The time taken depends on the operands, so it does not guard secrets. */
+  modPow(exponent: BigInteger, modulus: BigInteger): BigInteger {
+    const positive = requireModulus(requireNonNull(modulus).value);
+    return new BigInteger(modPow(this.value, requireNonNull(exponent).value, positive));
+  }
+
+  modInverse(modulus: BigInteger): BigInteger {
+    return new BigInteger(modInverse(this.value, requireModulus(requireNonNull(modulus).value)));
+  }
+
+  /** A negative count shifts right. */
+  shiftLeft(count: int): BigInteger {
+    return new BigInteger(shiftLeft(this.value, count));
+  }
+
+  /** Rounds toward negative infinity. A negative count shifts left. */
+  shiftRight(count: int): BigInteger {
+    return new BigInteger(shiftLeft(this.value, 0 - count));
+  }
+
+  and(other: BigInteger): BigInteger {
+    return new BigInteger(this.value & requireNonNull(other).value);
+  }
+
+  or(other: BigInteger): BigInteger {
+    return new BigInteger(this.value | requireNonNull(other).value);
+  }
+
+  xor(other: BigInteger): BigInteger {
+    return new BigInteger(this.value ^ requireNonNull(other).value);
+  }
+
+  not(): BigInteger {
+    return new BigInteger(~this.value);
+  }
+
+  andNot(other: BigInteger): BigInteger {
+    return new BigInteger(this.value & ~requireNonNull(other).value);
+  }
+
+  testBit(index: int): boolean {
+    return testBit(this.value, index);
+  }
+
+  setBit(index: int): BigInteger {
+    return new BigInteger(withBit(this.value, index, true));
+  }
+
+  clearBit(index: int): BigInteger {
+    return new BigInteger(withBit(this.value, index, false));
+  }
+
+  flipBit(index: int): BigInteger {
+    return new BigInteger(withBit(this.value, index, !this.testBit(index)));
+  }
+
+  /** -1 for zero. */
+  getLowestSetBit(): int {
+    return lowestSetBit(this.value);
+  }
+
+  /** The length in two's complement, without the sign bit. */
+  bitLength(): int {
+    return bitLength(withoutSign(this.value));
+  }
+
+  /** How many bits differ from the sign bit. */
+  bitCount(): int {
+    return bitCount(this.value);
+  }
+
+  /** Tests the magnitude. Always true for a certainty of 0 or less; any other runs the same deterministic test. */
+  isProbablePrime(certainty: int): boolean {
+    return certainty <= 0 || isPrime(abs(this.value));
+  }
+
+  nextProbablePrime(): BigInteger {
+    return new BigInteger(nextPrime(this.value));
+  }
+
+  /** -1, 0 or 1. */
+  compareTo(other: BigInteger): int {
+    const value = requireNonNull(other).value;
+    return this.value < value ? -1 : this.value > value ? 1 : 0;
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof BigInteger && this.value === other.value;
+  }
+
+  min(other: BigInteger): BigInteger {
+    return this.compareTo(other) < 0 ? this : other;
+  }
+
+  max(other: BigInteger): BigInteger {
+    return this.compareTo(other) > 0 ? this : other;
+  }
+
+  hashCode(): int {
+    return hashCode(this.value);
+  }
+
+  /** A radix outside 2 to 36 means 10. */
+  override toString(radix: int = 10): string {
+    return this.value.toString(isRadix(radix) ? radix : 10);
+  }
+
+  /** Big-endian two's complement, in the fewest bytes that hold the sign. */
+  toByteArray(): Int8Array {
+    return toTwosComplement(this.value);
+  }
+
+  toBigInt(): bigint {
+    return this.value;
+  }
+
+  /** The low 32 bits. */
+  intValue(): int {
+    return toInt(this.value);
+  }
+
+  /** The low 64 bits. */
+  longValue(): Int64 {
+    return toLong(this.value);
+  }
+
+  floatValue(): float {
+    return toFloat(this.value);
+  }
+
+  doubleValue(): double {
+    return Number(this.value);
+  }
+
+  longValueExact(): Int64 {
+    return toLong(requireWidth(this.value, 64, "BigInteger out of long range"));
+  }
+
+  intValueExact(): int {
+    return Number(requireWidth(this.value, 32, "BigInteger out of int range"));
+  }
+
+  shortValueExact(): short {
+    return Number(requireWidth(this.value, 16, "BigInteger out of short range"));
+  }
+
+  byteValueExact(): byte {
+    return Number(requireWidth(this.value, 8, "BigInteger out of byte range"));
+  }
+
+  /** A string, since a JSON number would be read back as a double. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Always throws. It is what stops `a + b` and `a < b`. */
+  override valueOf(): never {
+    throw new TypeError("A BigInteger has no JavaScript operators: use add(), compareTo(), toBigInt() or toString()");
+  }
+
+  [INSPECT](): string {
+    return `BigInteger(${this.toString()})`;
+  }
+}
+
+/** Tells Java's constructors apart. */
+function construct(
+  first: string | Bytes | int,
+  second?: int | Bytes | Random,
+  third?: int | Random,
+  fourth?: int,
+): bigint {
+  if (typeof first === "string") return parseInteger(first, (second ?? 10) as int);
+  if (ArrayBuffer.isView(requireNonNull(first))) {
+    return fromTwosComplement(first as Bytes, second as int | undefined, third as int | undefined);
+  }
+  if (typeof first !== "number" || second === undefined) {
+    throw new TypeError("new BigInteger() takes a bigint, a string or bytes; for a number, use BigInteger.valueOf()");
+  }
+  if (fourth !== undefined) return fromSignAndMagnitude(first, second as Bytes, third as int, fourth);
+  if (ArrayBuffer.isView(second)) return fromSignAndMagnitude(first, second as Bytes, 0, second.byteLength);
+  return typeof second === "number" ? randomPrime(first, second, third as Random) : randomBits(first, second);
+}
+
+export const ZERO: BigInteger = /* @__PURE__ */ (() => BigInteger.ZERO)();
+export const ONE: BigInteger = /* @__PURE__ */ (() => BigInteger.ONE)();
+export const TWO: BigInteger = /* @__PURE__ */ (() => BigInteger.TWO)();
+export const TEN: BigInteger = /* @__PURE__ */ (() => BigInteger.TEN)();
+
+/** The value of a `long`, a whole number or a `bigint`. */
+export function valueOf(value: LongValue): BigInteger {
+  const exact = fromLong(value);
+  return shared(exact) ?? new BigInteger(exact);
+}
+
+/** Java code often compares with the constants by `==`, which works there for the results of `valueOf`. */
+function shared(value: bigint): BigInteger | undefined {
+  return value === 0n ? ZERO : value === 1n ? ONE : value === 2n ? TWO : value === 10n ? TEN : undefined;
+}
+
+/** A random prime of exactly this many bits. */
+export function probablePrime(bits: int, random: Random): BigInteger {
+  return new BigInteger(randomPrime(bits, 100, random));
+}

@@ -1,0 +1,73 @@
+// Sums, products and order.
+import { INT_MAX } from "../../../primitives/int.js";
+import type { int } from "../../../primitives/types.js";
+import { EXACT_TEN_POWERS } from "../../../text/decimalToBinary.js";
+import { DOWN, type Mode } from "./rounding.js";
+import { checkScale, round, towardScale, unscaledAt } from "./scale.js";
+import { type Decimal, digitCount, MAX_EXACT_POWER, negated, product, signOf, sum, tenTo, widen } from "./unscaled.js";
+
+export function negate(x: Decimal): Decimal {
+  return { unscaled: negated(x.unscaled), places: x.places };
+}
+
+export function add(x: Decimal, y: Decimal): Decimal {
+  const places = Math.max(x.places, y.places);
+  const left = x.places === places ? x.unscaled : unscaledAt(x, places, DOWN);
+  const right = y.places === places ? y.unscaled : unscaledAt(y, places, DOWN);
+  return { unscaled: sum(left, right), places };
+}
+
+/** The sum, rounded once. Its cost does not depend on how far apart the scales are. */
+export function addRounded(x: Decimal, y: Decimal, precision: int, mode: Mode): Decimal {
+  if (precision === 0) return add(x, y);
+  if (x.unscaled === 0 || y.unscaled === 0) {
+    const rounded = round(x.unscaled === 0 ? y : x, precision, mode);
+    const preferred = Math.max(x.places, y.places);
+    // The JDK takes the distance to the preferred scale as an `int`, and fails if that wraps.
+    return towardScale(rounded, preferred, preferred - rounded.places > INT_MAX ? 0 : precision);
+  }
+  if (x.places > y.places) [x, y] = [y, x];
+  if (y.places - x.places > 2) {
+    // If all of y lies below x and below the digits that decide the rounding, only its sign counts.
+    const lastDeciding = x.places + Math.max(precision - digitCount(x.unscaled), 0) + 2;
+    if (y.places - digitCount(y.unscaled) >= lastDeciding) {
+      y = { unscaled: signOf(y.unscaled), places: lastDeciding + 1 };
+    }
+  }
+  return round(add(x, y), precision, mode);
+}
+
+export function multiply(x: Decimal, y: Decimal): Decimal {
+  const places = checkScale(x.unscaled, x.places + y.places);
+  return { unscaled: product(x.unscaled, y.unscaled), places };
+}
+
+/** The `n` for which the magnitude of `x` is at least 10^(n - 1) and below 10^n. */
+export function integerDigits(x: Decimal): number {
+  return digitCount(x.unscaled) - x.places;
+}
+
+export function compare(x: Decimal, y: Decimal): int {
+  let [a, b] = [x.unscaled, y.unscaled];
+  const gap = x.places - y.places;
+  if (gap !== 0) {
+    if (typeof a === "number" && typeof b === "number" && Math.abs(gap) <= MAX_EXACT_POWER) {
+      // A product that is rounded is beyond every safe integer, so the order holds.
+      if (gap > 0) b *= EXACT_TEN_POWERS[gap];
+      else a *= EXACT_TEN_POWERS[-gap];
+    } else {
+      const sign = signOf(a);
+      if (sign !== signOf(b) || sign === 0) return Math.sign(sign - signOf(b));
+      const longer = integerDigits(x) - integerDigits(y);
+      if (longer !== 0) return longer > 0 ? sign : -sign;
+      // Lined up, neither has more digits than the longer has now.
+      if (gap > 0) b = widen(b) * tenTo(gap);
+      else a = widen(a) * tenTo(-gap);
+    }
+  }
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function compareMagnitudes(x: Decimal, y: Decimal): int {
+  return compare(signOf(x.unscaled) < 0 ? negate(x) : x, signOf(y.unscaled) < 0 ? negate(y) : y);
+}
