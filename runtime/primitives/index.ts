@@ -26,3 +26,22 @@ export {
   unsignedProductHigh,
 } from "./words.js";
 export { unsignedWordsToString, wordsToString } from "./wordText.js";
+export { doubleToLongBitsHigh, doubleToLongBitsLow } from "./canonicalBits.js";
+export {
+  compareUnsigned,
+  compressWords,
+  expandWords,
+  highestOneBitWords,
+  lowestOneBitWords,
+  reverseBytesWords,
+  reverseWords,
+  rotateLeftHigh,
+  rotateLeftLow,
+  rotateRightHigh,
+  rotateRightLow,
+  wordsBitCount,
+  wordsHashCode,
+  wordsLeadingZeros,
+  wordsSignum,
+  wordsTrailingZeros,
+} from "./wordBits.js";
