@@ -20,7 +20,7 @@ function layer(files, ...patterns) {
 }
 
 export default tseslint.config(
-  { ignores: ["**/dist", "**/target", "coverage"] },
+  { ignores: ["**/dist", "**/target", "**/generated", "coverage"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -17,7 +17,7 @@ export default {
       },
     ],
   },
-  moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": "$1" },
+  moduleNameMapper: { "/packageRoot\\.js$": "<rootDir>/scripts/testing/packageRoot.ts", "^(\\.{1,2}/.*)\\.js$": "$1" },
   // Looking a global up through Jest's sandbox costs far more than the arithmetic under test.
   sandboxInjectedGlobals: ["Math"],
   testTimeout: 300_000,

@@ -1,0 +1,84 @@
+// Derives the manifest from the JDK's own list of members, by the naming rule. The replay then proves each entry.
+import type { ParsedKey } from "./keys.js";
+import { classExportName, methodName } from "./naming.js";
+import { operatorEntries } from "./operators.js";
+import { type ClassEntry, type Manifest, MANIFEST_VERSION, type MemberEntry, type MemberKind } from "./schema.js";
+
+export interface JavaMember extends ParsedKey {
+  readonly kind: MemberKind;
+  readonly varargs?: boolean;
+  readonly signature?: string;
+  /** Why the runtime leaves it out, if it does. */
+  readonly omitted?: string;
+}
+
+export interface JavaClass {
+  readonly name: string;
+  readonly kind: ClassEntry["kind"];
+  readonly typeParameters?: string;
+  readonly supertypes: readonly string[];
+  readonly members: JavaMember[];
+}
+
+/** Their values need not be objects of the runtime, so their methods are functions that take the receiver first. */
+const WITHOUT_PROTOTYPE = new Set(["java/lang/String", "java/lang/CharSequence", "java/lang/Object"]);
+
+function holes(from: number, count: number): string {
+  return Array.from({ length: count }, (_, i) => `{${from + i}}`).join(", ");
+}
+
+function memberEntry(member: JavaMember, owner: JavaClass): MemberEntry {
+  const { kind, parameters } = member;
+  const using = (name: string, template: string): MemberEntry => ({
+    kind,
+    template,
+    imports: { [name]: `strictfp/${owner.name}` },
+  });
+  const call = (name: string, count: number): MemberEntry => using(name, `{${name}}(${holes(0, count)})`);
+  const hasPrototype = !WITHOUT_PROTOTYPE.has(owner.name);
+  if (kind === "field") return using(member.name, `{${member.name}}`);
+  if (kind === "constructor") {
+    const type = classExportName(owner.name);
+    return hasPrototype
+      ? using(type, `new {${type}}(${holes(0, parameters.length)})`)
+      : call("create", parameters.length);
+  }
+  // Members that are left out count as peers, so that adding one later renames nothing.
+  const name = methodName(
+    member,
+    owner.members.filter((peer) => peer.kind === kind),
+  );
+  if (kind === "static") return call(name, parameters.length);
+  return hasPrototype
+    ? { kind, template: `{0}.${name}(${holes(1, parameters.length)})` }
+    : call(name, parameters.length + 1);
+}
+
+function classEntry({ name, kind, typeParameters, supertypes, members }: JavaClass): ClassEntry {
+  const entry: ClassEntry = {
+    kind,
+    module: `strictfp/${name}`,
+    export: classExportName(name),
+    ...(typeParameters && { typeParameters }),
+    supertypes: [...supertypes],
+  };
+  for (const { key, omitted } of members) {
+    if (omitted !== undefined) ((entry.omitted ??= {})[omitted] ??= []).push(key.slice(name.length + 1));
+  }
+  return entry;
+}
+
+export function deriveManifest(classes: readonly JavaClass[]): Manifest {
+  const manifest: Manifest = { version: MANIFEST_VERSION, classes: {}, members: {}, operators: operatorEntries() };
+  for (const owner of classes.filter(({ name }) => !name.startsWith("operators/"))) {
+    manifest.classes[owner.name] = classEntry(owner);
+    for (const member of owner.members.filter(({ omitted }) => omitted === undefined)) {
+      manifest.members[member.key] = {
+        ...memberEntry(member, owner),
+        ...(member.varargs && { varargs: true }),
+        ...(member.signature && { signature: member.signature }),
+      };
+    }
+  }
+  return manifest;
+}

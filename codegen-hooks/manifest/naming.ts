@@ -1,0 +1,28 @@
+// The rule that gives each Java member and class its name in the runtime. docs/types.md states it for users.
+import { isPrimitive, type ParsedKey, PRIMITIVE_NAMES, simpleName } from "./keys.js";
+
+const JAVASCRIPT_GLOBALS = new Set(["Boolean", "Error", "Iterator", "Math", "Number", "Object", "String"]);
+/** The first of these that an overload takes gets it the plain name. */
+const PLAIN_TYPES = ["D", "I"];
+
+export function classExportName(className: string): string {
+  const name = simpleName(className);
+  return JAVASCRIPT_GLOBALS.has(name) ? `Java${name}` : name;
+}
+
+/** What JavaScript can see of an overload. */
+function shape({ name, parameters }: ParsedKey): string {
+  return `${name}(${parameters.map((type) => (isPrimitive(type) ? "primitive" : type)).join()})`;
+}
+
+/** @param peers the class's methods of the same kind, static or not, with `method` among them */
+export function methodName(method: ParsedKey, peers: readonly ParsedKey[]): string {
+  const rivals = peers.filter((peer) => peer.name === method.name && shape(peer) === shape(method));
+  const position = method.parameters.findIndex((type, i) => rivals.some((rival) => rival.parameters[i] !== type));
+  if (position < 0) return method.name;
+  const type = method.parameters[position];
+  if (type === PLAIN_TYPES.find((plain) => rivals.some((rival) => rival.parameters[position] === plain))) {
+    return method.name;
+  }
+  return method.name + PRIMITIVE_NAMES[type].replace(/^./, (initial) => initial.toUpperCase());
+}

@@ -1,0 +1,37 @@
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { JavaClass } from "../../codegen-hooks/manifest/derive.js";
+import { packageRoot } from "../../codegen-hooks/packageRoot.js";
+import { UsageError } from "../../codegen-hooks/UsageError.js";
+import { forEachLineOfFile } from "./lines.js";
+import { type VectorListener, VectorReader } from "./VectorReader.js";
+
+export function shippedVectors(): string {
+  return join(packageRoot(), "conformance", "vectors");
+}
+
+/** The `.txt` files of a folder in name order, or the one file that `path` names. */
+export function vectorFiles(path: string = shippedVectors()): string[] {
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (found === undefined) throw new UsageError(`no vectors at ${path}: it does not exist`);
+  if (!found.isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => /^[^.].*\.txt$/i.test(name));
+  if (names.length === 0) throw new UsageError(`no vector files (*.txt) in ${path}`);
+  return names.sort().map((name) => join(path, name));
+}
+
+export async function readVectorFile(file: string, listener: VectorListener): Promise<VectorReader> {
+  const reader = new VectorReader(file, listener);
+  await forEachLineOfFile(file, (line) => reader.readLine(line));
+  reader.finish();
+  return reader;
+}
+
+/** The classes and members that the files declare, without their cases. */
+export async function declaredClasses(files: readonly string[] = vectorFiles()): Promise<JavaClass[]> {
+  const classes: JavaClass[] = [];
+  for (const file of files) {
+    classes.push(...(await readVectorFile(file, { member: () => false, case: () => undefined })).classes);
+  }
+  return classes;
+}

@@ -1,0 +1,45 @@
+// Writes codegen-hooks/generated: the manifest, and a table of the runtime's exports that it names.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { deriveManifest } from "../../codegen-hooks/manifest/derive.js";
+import type { Manifest } from "../../codegen-hooks/manifest/schema.js";
+import { declaredClasses } from "../../conformance/format/files.js";
+
+const FOLDER = "codegen-hooks/generated";
+const NOTICE = "// Written by scripts/build/generate.ts.\n";
+
+/** Every `imports` table anywhere in the manifest. */
+function importTables(node: unknown): Record<string, string>[] {
+  if (typeof node !== "object" || node === null) return [];
+  return Object.entries(node).flatMap(([name, child]) => (name === "imports" ? [child] : importTables(child)));
+}
+
+/** Each name is imported by itself, so the build fails if the runtime lacks one. */
+function modulesSource(manifest: Manifest): string {
+  const modules = new Map<string, Set<string>>();
+  const classes = Object.values(manifest.classes).map((entry) => ({ [entry.export]: entry.module }));
+  for (const [name, module] of [...classes, ...importTables(manifest)].flatMap(Object.entries)) {
+    modules.set(module, (modules.get(module) ?? new Set<string>()).add(name));
+  }
+  const imports: string[] = [];
+  const rows: string[] = [];
+  [...modules].forEach(([module, names], index) => {
+    const path = module.replace(/^strictfp/, "../../runtime").replace(/primitives$/, "primitives/index");
+    imports.push(`import { ${[...names].map((name) => `${name} as ${name}$${index}`).join(", ")} } from "${path}.js";`);
+    rows.push(`  "${module}": { ${[...names].map((name) => `${name}: ${name}$${index}`).join(", ")} },`);
+  });
+  const type = "Record<string, Record<string, unknown> | undefined>";
+  return `${NOTICE}${imports.join("\n")}\n\nexport const MODULES: ${type} = {\n${rows.join("\n")}\n};\n`;
+}
+
+export async function generate(): Promise<Manifest> {
+  const manifest = deriveManifest(await declaredClasses());
+  mkdirSync(FOLDER, { recursive: true });
+  // Engines parse JSON much faster than an object literal of this size.
+  const source = `export const MANIFEST: Manifest = JSON.parse(${JSON.stringify(JSON.stringify(manifest))});\n`;
+  writeFileSync(
+    `${FOLDER}/manifest.ts`,
+    `${NOTICE}import type { Manifest } from "../manifest/schema.js";\n\n${source}`,
+  );
+  writeFileSync(`${FOLDER}/modules.ts`, modulesSource(manifest));
+  return manifest;
+}

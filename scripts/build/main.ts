@@ -1,0 +1,19 @@
+// `npm run build`. With --quick it writes only what running the command needs: no CommonJS and no types.
+import { execFileSync } from "node:child_process";
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { bundle } from "./bundle.js";
+import { generate } from "./generate.js";
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+writeFileSync("dist/manifest.json", `${JSON.stringify(await generate(), undefined, 1)}\n`);
+if (!process.argv.includes("--quick")) {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+  cpSync("dist/esm", "dist/cjs", { recursive: true });
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+  await bundle("cjs");
+}
+await bundle("esm");
+chmodSync("dist/esm/scripts/cli.js", 0o755);
