@@ -1,0 +1,343 @@
+// A Java `String` is a JavaScript string, so each instance method is a function that takes the receiver first.
+import { requireNonNull } from "../../primitives/nulls.js";
+import type { char, float, int, Int64Like } from "../../primitives/types.js";
+import { wordsToString } from "../../primitives/wordText.js";
+import { lowerCase, upperCase } from "../../text/letterCase.js";
+import { floatToString } from "../../text/printDecimal.js";
+import type { Locale } from "../util/Locale.js";
+import { IllegalArgumentException } from "./IllegalArgumentException.js";
+import { stringHashCode } from "./objectMethods.js";
+import { checkCharIndex, checkCount, checkRange } from "./strings/bounds.js";
+import { codePointEndingAt, countCodePoints, isCodePoint, skipCodePoints } from "./strings/codePoints.js";
+import { compareFolded, compareUnits } from "./strings/comparison.js";
+import {
+  type CharSequence,
+  checkStringLength,
+  copyUnits,
+  encodeUtf8,
+  repeatText,
+  sequenceToString,
+  unitsToString,
+  valueToString,
+} from "./strings/conversions.js";
+import { formatOverloads } from "./strings/formatter.js";
+import { checkLocale } from "./strings/locales.js";
+import { matchesPattern, replacePattern, splitAtPattern } from "./strings/patterns.js";
+import { dropLeading, dropTrailing, isSpaceOrControl, isWhitespace } from "./strings/whitespace.js";
+import { UnsupportedOperationException } from "./UnsupportedOperationException.js";
+
+/** Java's constructors: from nothing, from text, from a `char[]`, or from an `int[]` of code points. */
+export function create(source?: CharSequence | Uint16Array | null): string;
+export function create(source: Uint16Array | Int32Array | null, offset: int, count: int): string;
+export function create(source: CharSequence | Uint16Array | Int32Array | null = "", offset = 0, count?: int): string {
+  if (!ArrayBuffer.isView(source)) return sequenceToString(source);
+  if (source instanceof Int8Array) throw new UnsupportedOperationException("Decoding bytes is not supported");
+  count ??= source.length;
+  checkCount(offset, count, source.length);
+  if (source instanceof Uint16Array) return unitsToString(source, offset, offset + count);
+  return Array.from(source.subarray(offset, offset + count), (codePoint) => {
+    if (!isCodePoint(codePoint)) throw new IllegalArgumentException(`${codePoint}`);
+    return String.fromCodePoint(codePoint);
+  }).join("");
+}
+
+/**
+ * Java's `String.format`. A plain number counts as an integer for `%d` if it is one, and as a `double` for `%f`.
+ * A `char` is a `Character` or its code.
+ */
+export function format(format: string | null, ...args: unknown[]): string;
+export function format(locale: Locale | null, format: string | null, ...args: unknown[]): string;
+export function format(first: Locale | string | null, ...rest: unknown[]): string {
+  return formatOverloads(first, rest, null);
+}
+
+export function formatted(text: string | null, ...args: unknown[]): string {
+  return formatOverloads(requireNonNull(text), args, null);
+}
+
+/** A number prints as a `double`: `valueOf(1)` is "1.0". A `char[]` gives its characters. */
+export function valueOf(value: unknown): string;
+export function valueOf(chars: Uint16Array | null, offset: int, count: int): string;
+export function valueOf(value: unknown, offset?: int, count?: int): string {
+  return offset === undefined ? valueToString(value) : create(value as Uint16Array | null, offset, count as int);
+}
+
+export function valueOfBoolean(value: boolean): string {
+  return `${value}`;
+}
+
+export function valueOfChar(value: char): string {
+  return String.fromCharCode(value);
+}
+
+export function valueOfInt(value: int): string {
+  return `${value}`;
+}
+
+export function valueOfLong(value: Int64Like): string {
+  return wordsToString(value.low, value.high);
+}
+
+export function valueOfFloat(value: float): string {
+  return floatToString(value);
+}
+
+export function copyValueOf(chars: Uint16Array | null, offset: int = 0, count?: int): string {
+  return create(chars, offset, count ?? requireNonNull(chars).length);
+}
+
+/** Takes the elements spread, or in one array or other iterable. A null element prints as "null". */
+export function join(delimiter: CharSequence | null, elements: Iterable<CharSequence | null> | null): string;
+export function join(delimiter: CharSequence | null, ...elements: (CharSequence | null)[]): string;
+export function join(delimiter: CharSequence | null, ...rest: unknown[]): string {
+  const separator = sequenceToString(delimiter);
+  const only = requireNonNull(rest.length === 1 ? (rest[0] as object | string | null) : "");
+  const elements = typeof only === "object" && Symbol.iterator in only ? (only as Iterable<unknown>) : rest;
+  const parts = Array.from(elements, valueToString);
+  checkStringLength(parts.reduce((total, part) => total + separator.length + part.length, -separator.length));
+  return parts.join(separator);
+}
+
+export function length(text: string | null): int {
+  return requireNonNull(text).length;
+}
+
+export function isEmpty(text: string | null): boolean {
+  return length(text) === 0;
+}
+
+export function isBlank(text: string | null): boolean {
+  return stripLeading(text) === "";
+}
+
+/** The code unit, as a number. */
+export function charAt(text: string | null, index: int): char {
+  return requireNonNull(text).charCodeAt(checkCharIndex(index, length(text)));
+}
+
+export function codePointAt(text: string | null, index: int): int {
+  return requireNonNull(text).codePointAt(checkCharIndex(index, length(text))) as int;
+}
+
+export function codePointBefore(text: string | null, index: int): int {
+  return codePointEndingAt(requireNonNull(text), index);
+}
+
+export function codePointCount(text: string | null, begin: int, end: int): int {
+  return countCodePoints(requireNonNull(text), begin, end);
+}
+
+export function offsetByCodePoints(text: string | null, index: int, offset: int): int {
+  return skipCodePoints(requireNonNull(text), index, offset);
+}
+
+/** Throws for a range that JavaScript's `substring` would clamp or swap. */
+export function substring(text: string | null, begin: int, end: int = length(text)): string {
+  checkRange(begin, end, length(text));
+  return requireNonNull(text).slice(begin, end);
+}
+
+export function subSequence(text: string | null, begin: int, end: int): string {
+  return substring(text, begin, end);
+}
+
+/** `target` is a string or a code point. Only the form with `end` checks its range. */
+export function indexOf(text: string | null, target: string | int | null, from: int = 0, end?: int): int {
+  if (end !== undefined) checkRange(from, end, length(text));
+  const searched = requireNonNull(text).slice(0, end);
+  if (typeof target !== "number") return searched.indexOf(requireNonNull(target), from);
+  return isCodePoint(target) ? searched.indexOf(String.fromCodePoint(target), from) : -1;
+}
+
+/** `target` is a string or a code point. A negative `from` finds nothing. */
+export function lastIndexOf(text: string | null, target: string | int | null, from: int = length(text)): int {
+  const searched = requireNonNull(text);
+  if (typeof target === "number" && !isCodePoint(target)) return -1;
+  const sought = typeof target === "number" ? String.fromCodePoint(target) : requireNonNull(target);
+  return from < 0 ? -1 : searched.lastIndexOf(sought, from);
+}
+
+export function contains(text: string | null, part: CharSequence | null): boolean {
+  return requireNonNull(text).includes(sequenceToString(part));
+}
+
+export function startsWith(text: string | null, prefix: string | null, offset: int = 0): boolean {
+  const matches = requireNonNull(text).startsWith(requireNonNull(prefix), offset);
+  return matches && offset >>> 0 <= length(text);
+}
+
+export function endsWith(text: string | null, suffix: string | null): boolean {
+  return requireNonNull(text).endsWith(requireNonNull(suffix));
+}
+
+export function equals(text: string | null, other: unknown): boolean {
+  return requireNonNull(text) === other;
+}
+
+export function contentEquals(text: string | null, other: CharSequence | null): boolean {
+  return requireNonNull(text) === sequenceToString(other);
+}
+
+export function equalsIgnoreCase(text: string | null, other: string | null): boolean {
+  return length(text) === other?.length && compareToIgnoreCase(text, other) === 0;
+}
+
+/** The difference of the first code units that differ, or else of the lengths. */
+export function compareTo(text: string | null, other: string | null): int {
+  return compareUnits(requireNonNull(text), requireNonNull(other));
+}
+
+export function compareToIgnoreCase(text: string | null, other: string | null): int {
+  return compareFolded(requireNonNull(text), requireNonNull(other));
+}
+
+export function hashCode(text: string | null): int {
+  return stringHashCode(requireNonNull(text));
+}
+
+export function toString(text: string | null): string {
+  return requireNonNull(text);
+}
+
+/** Removes U+0000 to U+0020 from both ends. */
+export function trim(text: string | null): string {
+  return dropTrailing(dropLeading(requireNonNull(text), isSpaceOrControl), isSpaceOrControl);
+}
+
+/** Removes Unicode white space from both ends, but not the no-break spaces. */
+export function strip(text: string | null): string {
+  return stripTrailing(stripLeading(text));
+}
+
+export function stripLeading(text: string | null): string {
+  return dropLeading(requireNonNull(text), isWhitespace);
+}
+
+export function stripTrailing(text: string | null): string {
+  return dropTrailing(requireNonNull(text), isWhitespace);
+}
+
+export function repeat(text: string | null, count: int): string {
+  return repeatText(requireNonNull(text), count);
+}
+
+export function concat(text: string | null, other: string | null): string {
+  checkStringLength(length(text) + length(other));
+  return `${text}${other}`;
+}
+
+/** Replaces every occurrence. Both arguments are literal text: `$` means nothing. */
+export function replace(text: string | null, target: char, replacement: char): string;
+export function replace(text: string | null, target: CharSequence | null, replacement: CharSequence | null): string;
+export function replace(text: string | null, ...pair: (char | CharSequence | null)[]): string {
+  const [target, replacement] = pair.map((x) => (typeof x === "number" ? valueOfChar(x) : sequenceToString(x)));
+  const parts = requireNonNull(text).split(target);
+  return join(replacement, target === "" ? ["", ...parts, ""] : parts);
+}
+
+/**
+ * Without a limit, drops empty strings from the end. Here and in the next three functions, `regex` may hold
+ * characters, simple classes, greedy quantifiers and `|`; anything else throws `UnsupportedOperationException`.
+ */
+export function split(text: string | null, regex: string | null, limit: int = 0): string[] {
+  return splitAtPattern(requireNonNull(text), regex, limit);
+}
+
+export function matches(text: string | null, regex: string | null): boolean {
+  return matchesPattern(requireNonNull(text), regex);
+}
+
+export function replaceAll(text: string | null, regex: string | null, replacement: string | null): string {
+  return replacePattern(requireNonNull(text), regex, replacement, true);
+}
+
+export function replaceFirst(text: string | null, regex: string | null, replacement: string | null): string {
+  return replacePattern(requireNonNull(text), regex, replacement, false);
+}
+
+export function toUpperCase(text: string | null, locale?: Locale | null): string {
+  if (locale !== undefined) checkLocale(locale);
+  return upperCase(requireNonNull(text));
+}
+
+export function toLowerCase(text: string | null, locale?: Locale | null): string {
+  if (locale !== undefined) checkLocale(locale);
+  return lowerCase(requireNonNull(text));
+}
+
+export function toCharArray(text: string | null): Uint16Array {
+  const chars = new Uint16Array(length(text));
+  getChars(text, 0, chars.length, chars, 0);
+  return chars;
+}
+
+export function getChars(text: string | null, begin: int, end: int, target: Uint16Array | null, at: int): void {
+  checkRange(begin, end, length(text));
+  checkCount(at, end - begin, requireNonNull(target).length);
+  copyUnits(requireNonNull(text), begin, end, requireNonNull(target), at);
+}
+
+/** UTF-8, the only charset supported. A surrogate without its partner becomes `?`. */
+export function getBytes(text: string | null, charsetName: string | null = "UTF-8"): Int8Array {
+  if (!/^utf-?8$/i.test(requireNonNull(charsetName))) {
+    throw new UnsupportedOperationException(`Charset ${charsetName} is not supported: use UTF-8`);
+  }
+  return encodeUtf8(requireNonNull(text));
+}
+
+/** Java's `String`. It has no instances: `JavaString.charAt(text, 0)` stands for `text.charAt(0)`. */
+export class JavaString {
+  static readonly className: string = "java.lang.String";
+
+  static readonly create = create;
+  static readonly format = format;
+  static readonly formatted = formatted;
+  static readonly valueOf = valueOf;
+  static readonly valueOfBoolean = valueOfBoolean;
+  static readonly valueOfChar = valueOfChar;
+  static readonly valueOfInt = valueOfInt;
+  static readonly valueOfLong = valueOfLong;
+  static readonly valueOfFloat = valueOfFloat;
+  static readonly copyValueOf = copyValueOf;
+  static readonly join = join;
+  static readonly length = length;
+  static readonly isEmpty = isEmpty;
+  static readonly isBlank = isBlank;
+  static readonly charAt = charAt;
+  static readonly codePointAt = codePointAt;
+  static readonly codePointBefore = codePointBefore;
+  static readonly codePointCount = codePointCount;
+  static readonly offsetByCodePoints = offsetByCodePoints;
+  static readonly substring = substring;
+  static readonly subSequence = subSequence;
+  static readonly indexOf = indexOf;
+  static readonly lastIndexOf = lastIndexOf;
+  static readonly contains = contains;
+  static readonly startsWith = startsWith;
+  static readonly endsWith = endsWith;
+  static readonly equals = equals;
+  static readonly contentEquals = contentEquals;
+  static readonly equalsIgnoreCase = equalsIgnoreCase;
+  static readonly compareTo = compareTo;
+  static readonly compareToIgnoreCase = compareToIgnoreCase;
+  static readonly hashCode = hashCode;
+  static readonly toString = toString;
+  static readonly trim = trim;
+  static readonly strip = strip;
+  static readonly stripLeading = stripLeading;
+  static readonly stripTrailing = stripTrailing;
+  static readonly repeat = repeat;
+  static readonly concat = concat;
+  static readonly replace = replace;
+  static readonly split = split;
+  static readonly matches = matches;
+  static readonly replaceAll = replaceAll;
+  static readonly replaceFirst = replaceFirst;
+  static readonly toUpperCase = toUpperCase;
+  static readonly toLowerCase = toLowerCase;
+  static readonly toCharArray = toCharArray;
+  static readonly getChars = getChars;
+  static readonly getBytes = getBytes;
+}
+
+export { JavaString as String };

@@ -1,0 +1,39 @@
+// The two orders of strings.
+import type { int } from "../../../primitives/types.js";
+import { foldCase } from "../../../text/letterCase.js";
+import { isHighSurrogate, isLowSurrogate, MAX_CHAR } from "./codePoints.js";
+
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
+
+/** The difference of the first code units that differ, or else of the lengths. */
+export function compareUnits(a: string, b: string): int {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    const difference = a.charCodeAt(i) - b.charCodeAt(i);
+    if (difference !== 0) return difference;
+  }
+  return a.length - b.length;
+}
+
+/** The code point of which the unit at `index` is the whole or either half. */
+function codePointAround(text: string, index: int): int {
+  const isSecondHalf = isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
+  return text.codePointAt(isSecondHalf ? index - 1 : index) as int;
+}
+
+/** As `compareUnits`, but the difference is that of the folded code points. */
+export function compareFolded(a: string, b: string): int {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    const unitDifference = foldCase(a.charCodeAt(i)) - foldCase(b.charCodeAt(i));
+    if (unitDifference === 0) continue;
+    const first = codePointAround(a, i);
+    const second = codePointAround(b, i);
+    if (Math.max(first, second) <= MAX_CHAR) return unitDifference;
+    const difference = foldCase(first) - foldCase(second);
+    // Against a string that it stores in Latin-1, the JDK does not pair surrogates.
+    if (difference !== 0) return BEYOND_LATIN_1.test(a) && BEYOND_LATIN_1.test(b) ? difference : unitDifference;
+    if (isHighSurrogate(a.charCodeAt(i))) i++;
+  }
+  return a.length - b.length;
+}

@@ -1,0 +1,90 @@
+// What the conversions share: signs, grouping, padding and the limit on length.
+import { OutOfMemoryError } from "../../java/lang/OutOfMemoryError.js";
+import type { int } from "../../primitives/types.js";
+import { upperCase } from "../letterCase.js";
+import {
+  ABSENT,
+  GROUP,
+  LEADING_SPACE,
+  LEFT_JUSTIFY,
+  PARENTHESES,
+  PLUS,
+  type Specifier,
+  UPPER_CASE,
+  ZERO_PAD,
+} from "./specifier.js";
+
+/**
+ * An engine builds a huge padded string lazily and then dies, uncatchably, when it is first read. A result of this
+ * length still fits a heap of 256 MB.
+ */
+export const MAX_FORMATTED_LENGTH = 100_000_000;
+
+export function checkFormattedLength(length: number): void {
+  if (length > MAX_FORMATTED_LENGTH) {
+    throw new OutOfMemoryError(`Formatted text is limited to ${MAX_FORMATTED_LENGTH} characters`);
+  }
+}
+
+/** `count` copies of `character`, or none if `count` is negative. */
+export function fill(character: string, count: number): string {
+  if (count <= 0) return "";
+  checkFormattedLength(count);
+  return character.repeat(count);
+}
+
+export function justify({ flags, width }: Specifier, text: string): string {
+  if (width <= text.length) return text;
+  const spaces = fill(" ", width - text.length);
+  return flags & LEFT_JUSTIFY ? text + spaces : spaces + text;
+}
+
+/** Cuts `text` to the precision, and only then changes its case and pads it. */
+export function formatText(specifier: Specifier, text: string): string {
+  const kept = specifier.precision === ABSENT ? text : text.slice(0, specifier.precision);
+  return justify(specifier, specifier.flags & UPPER_CASE ? upperCase(kept) : kept);
+}
+
+/** The digits before the point, with commas if the flags ask for them. */
+export function group(flags: int, digits: string): string {
+  if (!(flags & GROUP) || digits.length <= 3) return digits;
+  const first = digits.length % 3 || 3;
+  if (digits.length > 1000) return groupLong(digits, first);
+  let grouped = digits.slice(0, first);
+  for (let i = first; i < digits.length; i += 3) grouped += `,${digits.slice(i, i + 3)}`;
+  return grouped;
+}
+
+/** Joins block by block, since a string built from millions of pieces takes many times its length in memory. */
+function groupLong(digits: string, first: int): string {
+  checkFormattedLength((digits.length * 4) / 3);
+  let grouped = digits.slice(0, first);
+  for (let i = first; i < digits.length; i += 3000) {
+    grouped += `,${digits
+      .slice(i, i + 3000)
+      .match(/.../g)
+      ?.join(",")}`;
+  }
+  return grouped;
+}
+
+/** Puts the sign around a magnitude. Zeros that fill `zeroWidth` go between `radixPrefix` and `digits`. */
+export function formatNumber(
+  specifier: Specifier,
+  negative: boolean,
+  radixPrefix: string,
+  digits: string,
+  zeroWidth: int = specifier.width,
+): string {
+  const { flags } = specifier;
+  let before = radixPrefix;
+  let after = digits;
+  if (negative) {
+    before = (flags & PARENTHESES ? "(" : "-") + before;
+    if (flags & PARENTHESES) after += ")";
+  } else if (flags & (PLUS | LEADING_SPACE)) {
+    before = (flags & PLUS ? "+" : " ") + before;
+  }
+  if (flags & ZERO_PAD) before += fill("0", zeroWidth - before.length - after.length);
+  return justify(specifier, flags & UPPER_CASE ? (before + after).toUpperCase() : before + after);
+}
