@@ -54,3 +54,5 @@ export { MissingFormatArgumentException } from "./java/util/MissingFormatArgumen
 export { MissingFormatWidthException } from "./java/util/MissingFormatWidthException.js";
 export { UnknownFormatConversionException } from "./java/util/UnknownFormatConversionException.js";
 export { UnknownFormatFlagsException } from "./java/util/UnknownFormatFlagsException.js";
+export { JavaMath } from "./java/lang/Math.js";
+export { StrictMath } from "./java/lang/StrictMath.js";

@@ -1,0 +1,12 @@
+import { MathMembers } from "./arithmetic/facade.js";
+
+export * from "./arithmetic/members.js";
+
+/** `java.lang.Math`, with the results of `StrictMath`. The specification permits that; HotSpot's vary by processor. */
+export class JavaMath extends MathMembers {
+  private constructor() {
+    super();
+  }
+}
+
+export { JavaMath as Math };
