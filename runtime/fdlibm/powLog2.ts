@@ -5,7 +5,6 @@
 // a tail, so that the products of heads are exact.
 import { highWord } from "../primitives/bits.js";
 import { MIN_NORMAL, powerOfTwo, TWO_TO_54 } from "../primitives/powersOfTwo.js";
-import type { double } from "../primitives/types.js";
 import { INVERSE_LN2 } from "./constants.js";
 import { FRACTION_MASK, leadingPart } from "./exactSteps.js";
 

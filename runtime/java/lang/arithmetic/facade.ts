@@ -1,107 +1,210 @@
-import * as members from "./members.js";
+import {
+  E,
+  PI,
+  TAU,
+  abs,
+  absExact,
+  absExactLong,
+  absFloat,
+  absInt,
+  absLong,
+  acos,
+  addExact,
+  addExactLong,
+  asin,
+  atan,
+  atan2,
+  cbrt,
+  ceil,
+  ceilDiv,
+  ceilDivExact,
+  ceilDivExactLong,
+  ceilDivLong,
+  ceilMod,
+  ceilModLong,
+  clamp,
+  clampFloat,
+  clampLong,
+  copySign,
+  copySignFloat,
+  cos,
+  cosh,
+  decrementExact,
+  decrementExactLong,
+  divideExact,
+  divideExactLong,
+  exp,
+  expm1,
+  floor,
+  floorDiv,
+  floorDivExact,
+  floorDivExactLong,
+  floorDivLong,
+  floorMod,
+  floorModLong,
+  fma,
+  fmaFloat,
+  getExponent,
+  getExponentFloat,
+  hypot,
+  IEEEremainder,
+  incrementExact,
+  incrementExactLong,
+  log,
+  log10,
+  log1p,
+  max,
+  maxFloat,
+  maxInt,
+  maxLong,
+  min,
+  minFloat,
+  minInt,
+  minLong,
+  multiplyExact,
+  multiplyExactLong,
+  multiplyFull,
+  multiplyHigh,
+  negateExact,
+  negateExactLong,
+  nextAfter,
+  nextAfterFloat,
+  nextDown,
+  nextDownFloat,
+  nextUp,
+  nextUpFloat,
+  pow,
+  powExact,
+  powExactLong,
+  random,
+  rint,
+  round,
+  roundFloat,
+  scalb,
+  scalbFloat,
+  signum,
+  signumFloat,
+  sin,
+  sinh,
+  sqrt,
+  subtractExact,
+  subtractExactLong,
+  tan,
+  tanh,
+  toDegrees,
+  toIntExact,
+  toRadians,
+  ulp,
+  ulpFloat,
+  unsignedMultiplyExact,
+  unsignedMultiplyExactLong,
+  unsignedMultiplyHigh,
+  unsignedPowExact,
+  unsignedPowExactLong,
+} from "./members.js";
 
 /** The static side that `Math` and `StrictMath` share. */
 export abstract class MathMembers {
-  static readonly E = members.E;
-  static readonly PI = members.PI;
-  static readonly TAU = members.TAU;
-  static readonly abs = members.abs;
-  static readonly absExact = members.absExact;
-  static readonly absExactLong = members.absExactLong;
-  static readonly absFloat = members.absFloat;
-  static readonly absInt = members.absInt;
-  static readonly absLong = members.absLong;
-  static readonly acos = members.acos;
-  static readonly addExact = members.addExact;
-  static readonly addExactLong = members.addExactLong;
-  static readonly asin = members.asin;
-  static readonly atan = members.atan;
-  static readonly atan2 = members.atan2;
-  static readonly cbrt = members.cbrt;
-  static readonly ceil = members.ceil;
-  static readonly ceilDiv = members.ceilDiv;
-  static readonly ceilDivExact = members.ceilDivExact;
-  static readonly ceilDivExactLong = members.ceilDivExactLong;
-  static readonly ceilDivLong = members.ceilDivLong;
-  static readonly ceilMod = members.ceilMod;
-  static readonly ceilModLong = members.ceilModLong;
-  static readonly clamp = members.clamp;
-  static readonly clampFloat = members.clampFloat;
-  static readonly clampLong = members.clampLong;
-  static readonly copySign = members.copySign;
-  static readonly copySignFloat = members.copySignFloat;
-  static readonly cos = members.cos;
-  static readonly cosh = members.cosh;
-  static readonly decrementExact = members.decrementExact;
-  static readonly decrementExactLong = members.decrementExactLong;
-  static readonly divideExact = members.divideExact;
-  static readonly divideExactLong = members.divideExactLong;
-  static readonly exp = members.exp;
-  static readonly expm1 = members.expm1;
-  static readonly floor = members.floor;
-  static readonly floorDiv = members.floorDiv;
-  static readonly floorDivExact = members.floorDivExact;
-  static readonly floorDivExactLong = members.floorDivExactLong;
-  static readonly floorDivLong = members.floorDivLong;
-  static readonly floorMod = members.floorMod;
-  static readonly floorModLong = members.floorModLong;
-  static readonly fma = members.fma;
-  static readonly fmaFloat = members.fmaFloat;
-  static readonly getExponent = members.getExponent;
-  static readonly getExponentFloat = members.getExponentFloat;
-  static readonly hypot = members.hypot;
-  static readonly IEEEremainder = members.IEEEremainder;
-  static readonly incrementExact = members.incrementExact;
-  static readonly incrementExactLong = members.incrementExactLong;
-  static readonly log = members.log;
-  static readonly log10 = members.log10;
-  static readonly log1p = members.log1p;
-  static readonly max = members.max;
-  static readonly maxFloat = members.maxFloat;
-  static readonly maxInt = members.maxInt;
-  static readonly maxLong = members.maxLong;
-  static readonly min = members.min;
-  static readonly minFloat = members.minFloat;
-  static readonly minInt = members.minInt;
-  static readonly minLong = members.minLong;
-  static readonly multiplyExact = members.multiplyExact;
-  static readonly multiplyExactLong = members.multiplyExactLong;
-  static readonly multiplyFull = members.multiplyFull;
-  static readonly multiplyHigh = members.multiplyHigh;
-  static readonly negateExact = members.negateExact;
-  static readonly negateExactLong = members.negateExactLong;
-  static readonly nextAfter = members.nextAfter;
-  static readonly nextAfterFloat = members.nextAfterFloat;
-  static readonly nextDown = members.nextDown;
-  static readonly nextDownFloat = members.nextDownFloat;
-  static readonly nextUp = members.nextUp;
-  static readonly nextUpFloat = members.nextUpFloat;
-  static readonly pow = members.pow;
-  static readonly powExact = members.powExact;
-  static readonly powExactLong = members.powExactLong;
-  static readonly random = members.random;
-  static readonly rint = members.rint;
-  static readonly round = members.round;
-  static readonly roundFloat = members.roundFloat;
-  static readonly scalb = members.scalb;
-  static readonly scalbFloat = members.scalbFloat;
-  static readonly signum = members.signum;
-  static readonly signumFloat = members.signumFloat;
-  static readonly sin = members.sin;
-  static readonly sinh = members.sinh;
-  static readonly sqrt = members.sqrt;
-  static readonly subtractExact = members.subtractExact;
-  static readonly subtractExactLong = members.subtractExactLong;
-  static readonly tan = members.tan;
-  static readonly tanh = members.tanh;
-  static readonly toDegrees = members.toDegrees;
-  static readonly toIntExact = members.toIntExact;
-  static readonly toRadians = members.toRadians;
-  static readonly ulp = members.ulp;
-  static readonly ulpFloat = members.ulpFloat;
-  static readonly unsignedMultiplyExact = members.unsignedMultiplyExact;
-  static readonly unsignedMultiplyExactLong = members.unsignedMultiplyExactLong;
-  static readonly unsignedMultiplyHigh = members.unsignedMultiplyHigh;
-  static readonly unsignedPowExact = members.unsignedPowExact;
-  static readonly unsignedPowExactLong = members.unsignedPowExactLong;
+  static readonly E = E;
+  static readonly PI = PI;
+  static readonly TAU = TAU;
+  static readonly abs = abs;
+  static readonly absExact = absExact;
+  static readonly absExactLong = absExactLong;
+  static readonly absFloat = absFloat;
+  static readonly absInt = absInt;
+  static readonly absLong = absLong;
+  static readonly acos = acos;
+  static readonly addExact = addExact;
+  static readonly addExactLong = addExactLong;
+  static readonly asin = asin;
+  static readonly atan = atan;
+  static readonly atan2 = atan2;
+  static readonly cbrt = cbrt;
+  static readonly ceil = ceil;
+  static readonly ceilDiv = ceilDiv;
+  static readonly ceilDivExact = ceilDivExact;
+  static readonly ceilDivExactLong = ceilDivExactLong;
+  static readonly ceilDivLong = ceilDivLong;
+  static readonly ceilMod = ceilMod;
+  static readonly ceilModLong = ceilModLong;
+  static readonly clamp = clamp;
+  static readonly clampFloat = clampFloat;
+  static readonly clampLong = clampLong;
+  static readonly copySign = copySign;
+  static readonly copySignFloat = copySignFloat;
+  static readonly cos = cos;
+  static readonly cosh = cosh;
+  static readonly decrementExact = decrementExact;
+  static readonly decrementExactLong = decrementExactLong;
+  static readonly divideExact = divideExact;
+  static readonly divideExactLong = divideExactLong;
+  static readonly exp = exp;
+  static readonly expm1 = expm1;
+  static readonly floor = floor;
+  static readonly floorDiv = floorDiv;
+  static readonly floorDivExact = floorDivExact;
+  static readonly floorDivExactLong = floorDivExactLong;
+  static readonly floorDivLong = floorDivLong;
+  static readonly floorMod = floorMod;
+  static readonly floorModLong = floorModLong;
+  static readonly fma = fma;
+  static readonly fmaFloat = fmaFloat;
+  static readonly getExponent = getExponent;
+  static readonly getExponentFloat = getExponentFloat;
+  static readonly hypot = hypot;
+  static readonly IEEEremainder = IEEEremainder;
+  static readonly incrementExact = incrementExact;
+  static readonly incrementExactLong = incrementExactLong;
+  static readonly log = log;
+  static readonly log10 = log10;
+  static readonly log1p = log1p;
+  static readonly max = max;
+  static readonly maxFloat = maxFloat;
+  static readonly maxInt = maxInt;
+  static readonly maxLong = maxLong;
+  static readonly min = min;
+  static readonly minFloat = minFloat;
+  static readonly minInt = minInt;
+  static readonly minLong = minLong;
+  static readonly multiplyExact = multiplyExact;
+  static readonly multiplyExactLong = multiplyExactLong;
+  static readonly multiplyFull = multiplyFull;
+  static readonly multiplyHigh = multiplyHigh;
+  static readonly negateExact = negateExact;
+  static readonly negateExactLong = negateExactLong;
+  static readonly nextAfter = nextAfter;
+  static readonly nextAfterFloat = nextAfterFloat;
+  static readonly nextDown = nextDown;
+  static readonly nextDownFloat = nextDownFloat;
+  static readonly nextUp = nextUp;
+  static readonly nextUpFloat = nextUpFloat;
+  static readonly pow = pow;
+  static readonly powExact = powExact;
+  static readonly powExactLong = powExactLong;
+  static readonly random = random;
+  static readonly rint = rint;
+  static readonly round = round;
+  static readonly roundFloat = roundFloat;
+  static readonly scalb = scalb;
+  static readonly scalbFloat = scalbFloat;
+  static readonly signum = signum;
+  static readonly signumFloat = signumFloat;
+  static readonly sin = sin;
+  static readonly sinh = sinh;
+  static readonly sqrt = sqrt;
+  static readonly subtractExact = subtractExact;
+  static readonly subtractExactLong = subtractExactLong;
+  static readonly tan = tan;
+  static readonly tanh = tanh;
+  static readonly toDegrees = toDegrees;
+  static readonly toIntExact = toIntExact;
+  static readonly toRadians = toRadians;
+  static readonly ulp = ulp;
+  static readonly ulpFloat = ulpFloat;
+  static readonly unsignedMultiplyExact = unsignedMultiplyExact;
+  static readonly unsignedMultiplyExactLong = unsignedMultiplyExactLong;
+  static readonly unsignedMultiplyHigh = unsignedMultiplyHigh;
+  static readonly unsignedPowExact = unsignedPowExact;
+  static readonly unsignedPowExactLong = unsignedPowExactLong;
 }
