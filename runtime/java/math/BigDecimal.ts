@@ -4,7 +4,7 @@ import type { byte, double, float, int, Int64Like, short } from "../../primitive
 import { JavaNumber } from "../lang/Number.js";
 import { BigInteger } from "./BigInteger.js";
 import { construct, modeOf, modeOfContext, precisionOf, roundTo, type Source } from "./decimal/arguments.js";
-import { add, addRounded, compare, multiply, negate } from "./decimal/arithmetic.js";
+import { add, addRounded, compare, multiply, negate, subtract } from "./decimal/arithmetic.js";
 import { exactInteger, fromPrintedDouble, lowIntegerPart, toDouble, toFloat } from "./decimal/convert.js";
 import { divideToInteger, divideToPrecision, divideToScale, remainderOf } from "./decimal/division.js";
 import { parseDecimal } from "./decimal/parse.js";
@@ -85,6 +85,7 @@ export class BigDecimal extends JavaNumber {
   }
 
   subtract(other: BigDecimal, context?: MathContext): BigDecimal {
+    if (context === undefined) return wrap(subtract(parts(this), parts(other)));
     return this.add(requireNonNull(other).negate(), context);
   }
 

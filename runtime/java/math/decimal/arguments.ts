@@ -59,6 +59,7 @@ export function construct(
   }
   if (hasInt) throw new TypeError("new BigDecimal() takes a scale only with a BigInteger; see BigDecimal.valueOf()");
   if (typeof source === "string") return parse(source, source.length, second);
-  if (typeof source === "number") return roundTo(fromDouble(source), second);
+  // The JDK does not look at the context of a zero, which may be null.
+  if (typeof source === "number") return roundTo(fromDouble(source), source === 0 ? undefined : second);
   return roundTo({ unscaled: narrow(fromLong(source as Int64Like)), places: 0 }, second);
 }

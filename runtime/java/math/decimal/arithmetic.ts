@@ -2,19 +2,39 @@
 import { INT_MAX } from "../../../primitives/int.js";
 import type { int } from "../../../primitives/types.js";
 import { EXACT_TEN_POWERS } from "../../../text/decimalToBinary.js";
-import { DOWN, type Mode } from "./rounding.js";
-import { checkScale, round, towardScale, unscaledAt } from "./scale.js";
-import { type Decimal, digitCount, MAX_EXACT_POWER, negated, product, signOf, sum, tenTo, widen } from "./unscaled.js";
+import type { Mode } from "./rounding.js";
+import { checkScale, round, towardScale } from "./scale.js";
+import {
+  type Decimal,
+  difference,
+  digitCount,
+  MAX_EXACT_POWER,
+  negated,
+  product,
+  signOf,
+  sum,
+  tenTo,
+  timesTenTo,
+  type Unscaled,
+  widen,
+} from "./unscaled.js";
 
 export function negate(x: Decimal): Decimal {
   return { unscaled: negated(x.unscaled), places: x.places };
 }
 
+function padded(x: Decimal, places: int): Unscaled {
+  return x.places === places ? x.unscaled : timesTenTo(x.unscaled, checkScale(x.unscaled, places - x.places));
+}
+
 export function add(x: Decimal, y: Decimal): Decimal {
   const places = Math.max(x.places, y.places);
-  const left = x.places === places ? x.unscaled : unscaledAt(x, places, DOWN);
-  const right = y.places === places ? y.unscaled : unscaledAt(y, places, DOWN);
-  return { unscaled: sum(left, right), places };
+  return { unscaled: sum(padded(x, places), padded(y, places)), places };
+}
+
+export function subtract(x: Decimal, y: Decimal): Decimal {
+  const places = Math.max(x.places, y.places);
+  return { unscaled: difference(padded(x, places), padded(y, places)), places };
 }
 
 /** The sum, rounded once. Its cost does not depend on how far apart the scales are. */
@@ -48,23 +68,21 @@ export function integerDigits(x: Decimal): number {
 }
 
 export function compare(x: Decimal, y: Decimal): int {
-  let [a, b] = [x.unscaled, y.unscaled];
+  let a = x.unscaled;
+  let b = y.unscaled;
   const gap = x.places - y.places;
-  if (gap !== 0) {
-    if (typeof a === "number" && typeof b === "number" && Math.abs(gap) <= MAX_EXACT_POWER) {
-      // A product that is rounded is beyond every safe integer, so the order holds.
-      if (gap > 0) b *= EXACT_TEN_POWERS[gap];
-      else a *= EXACT_TEN_POWERS[-gap];
-    } else {
-      const sign = signOf(a);
-      if (sign !== signOf(b) || sign === 0) return Math.sign(sign - signOf(b));
-      const longer = integerDigits(x) - integerDigits(y);
-      if (longer !== 0) return longer > 0 ? sign : -sign;
-      // Lined up, neither has more digits than the longer has now.
-      if (gap > 0) b = widen(b) * tenTo(gap);
-      else a = widen(a) * tenTo(-gap);
-    }
+  if (Math.abs(gap) > MAX_EXACT_POWER) {
+    const sign = signOf(a);
+    if (sign !== signOf(b) || sign === 0) return Math.sign(sign - signOf(b));
+    const longer = integerDigits(x) - integerDigits(y);
+    if (longer !== 0) return longer > 0 ? sign : -sign;
+  } else if (typeof a === "number" && typeof b === "number") {
+    // A product that is rounded is beyond every safe integer, so the order holds.
+    return Math.sign(gap > 0 ? a - b * EXACT_TEN_POWERS[gap] : a * EXACT_TEN_POWERS[-gap] - b) | 0;
   }
+  // Lined up, neither is much longer than the longer is now, so the room above the cap is enough.
+  a = gap < 0 ? widen(a) * tenTo(-gap) : widen(a);
+  b = gap > 0 ? widen(b) * tenTo(gap) : widen(b);
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

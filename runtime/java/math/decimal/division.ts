@@ -4,22 +4,21 @@ import type { int } from "../../../primitives/types.js";
 import { ArithmeticException } from "../../lang/ArithmeticException.js";
 import { requireDivisor } from "../integer/arithmetic.js";
 import { abs } from "../integer/size.js";
-import { add, compareMagnitudes, multiply, negate } from "./arithmetic.js";
+import { compareMagnitudes, multiply, subtract } from "./arithmetic.js";
 import { divideRounded, DOWN, type Mode, wasExact } from "./rounding.js";
 import { checkRoundedScale, checkScale, round, saturate, stripZeros, towardScale, withScale } from "./scale.js";
-import { type Decimal, digitCount, requireJdkPower, requireRoom, tenTo, type Unscaled, widen } from "./unscaled.js";
+import { type Decimal, digitCount, requireJdkPower, tenTo, type Unscaled, widen } from "./unscaled.js";
 
 const LONG_DIGITS = 19;
 
 export function divideToScale(x: Decimal, y: Decimal, places: int, mode: Mode): Decimal {
-  let raise = places + y.places - x.places;
-  if (Math.abs(places) > 0x10000000 || Math.abs(raise) > 0x10000000) raise = wrappedRaise(x, y, places);
+  const raise = raiseToScale(x, y, places);
   if (y.unscaled === 0) failAsJdkDoes(x.unscaled, raise);
   return { unscaled: divideRounded(x.unscaled, raise, y.unscaled, mode), places };
 }
 
-/** The JDK works out the shift in `int`s, and makes none if the count wraps to below zero. */
-function wrappedRaise(x: Decimal, y: Decimal, places: int): int {
+/** The power of ten by which to raise `x`. The JDK works in `int`s, and takes a count that wraps below zero as 0. */
+function raiseToScale(x: Decimal, y: Decimal, places: int): int {
   if (checkScale(x.unscaled, places + y.places) > x.places) return Math.max((places + y.places - x.places) | 0, 0);
   return 0 - Math.max((checkScale(y.unscaled, x.places - places) - y.places) | 0, 0);
 }
@@ -92,7 +91,6 @@ export function divideToInteger(x: Decimal, y: Decimal, precision: int): Decimal
     const raise = y.places - x.places;
     // So far apart, the quotient is too long in any case. This only finds the JDK's message for that.
     if (raise > 0x40000000) checkedRaiseFor(x, y, saturate(endingDigits(x, y) + raise + 2));
-    requireRoom(x.unscaled, raise);
     return towardScale({ unscaled: divideRounded(x.unscaled, raise, y.unscaled, DOWN), places: 0 }, preferred, 0);
   }
   const quotient = divideToPrecision(x, y, precision, DOWN);
@@ -103,5 +101,5 @@ export function divideToInteger(x: Decimal, y: Decimal, precision: int): Decimal
 }
 
 export function remainderOf(x: Decimal, y: Decimal, quotient: Decimal): Decimal {
-  return add(x, negate(multiply(quotient, y)));
+  return subtract(x, multiply(quotient, y));
 }

@@ -7,9 +7,9 @@ import { pow, sqrt } from "../integer/arithmetic.js";
 import { abs, log2, requireBits } from "../integer/size.js";
 import { multiply } from "./arithmetic.js";
 import { divideToPrecision } from "./division.js";
-import { divideRounded, type Mode, UNNECESSARY, DOWN, wasExact } from "./rounding.js";
+import { divideRounded, DOWN, type Mode, UNNECESSARY, wasExact } from "./rounding.js";
 import { checkScale, round, stripZeros, towardScale } from "./scale.js";
-import { type Decimal, digitCount, LOG2_OF_10, narrow, timesTenTo, widen } from "./unscaled.js";
+import { type Decimal, digitCount, LOG2_OF_10, narrow, widen } from "./unscaled.js";
 
 const MAX_EXPONENT = 999999999;
 const ONE: Decimal = { unscaled: 1, places: 0 };
@@ -42,32 +42,33 @@ export function powRounded(x: Decimal, n: int, precision: int, mode: Mode): Deci
   return round(n < 0 ? divideToPrecision(ONE, result, working, mode) : result, precision, mode);
 }
 
-function notExact(): never {
-  throw new ArithmeticException("Computed square root not exact.");
+function exactRoot(x: Decimal, precision: int): Decimal {
+  // A square without trailing zeros has an even scale.
+  const { unscaled, places } = stripZeros(x, -Infinity);
+  const square = widen(unscaled);
+  const root = sqrt(square);
+  if (places & 1 || root * root !== square || (precision !== 0 && digitCount(narrow(root)) > precision)) {
+    throw new ArithmeticException("Computed square root not exact.");
+  }
+  return { unscaled: narrow(root), places: places / 2 };
+}
+
+function roundedRoot(x: Decimal, precision: int, mode: Mode): Decimal {
+  // Enough digits for a root with one to spare, at an even scale.
+  let raise = 2 * precision + 1 - digitCount(x.unscaled);
+  raise += (x.places + raise) & 1;
+  if (raise > INT_MAX) throw new ArithmeticException("Overflow");
+  const square = widen(divideRounded(x.unscaled, raise, 1, DOWN));
+  const root = sqrt(square);
+  // A last digit of 1 stands for all that follows the spare digit.
+  const sticky = wasExact() && root * root === square ? 0n : 1n;
+  return round({ unscaled: narrow(root * 10n + sticky), places: (x.places + raise) / 2 + 1 }, precision, mode);
 }
 
 export function sqrtRounded(x: Decimal, precision: int, mode: Mode): Decimal {
   const preferred = (x.places / 2) | 0;
   if (x.unscaled === 0) return { unscaled: 0, places: preferred };
   if (x.unscaled < 0) throw new ArithmeticException("Attempted square root of negative BigDecimal");
-  const mustBeExact = precision === 0 || mode === UNNECESSARY;
-
-  // Enough digits for a root with one to spare, at an even scale.
-  let raise = mustBeExact ? 0 : 2 * precision + 1 - digitCount(x.unscaled);
-  raise += (x.places + raise) & 1;
-  if (raise > INT_MAX) throw new ArithmeticException("Overflow");
-  const square = widen(raise >= 0 ? timesTenTo(x.unscaled, raise) : divideRounded(x.unscaled, raise, 1, DOWN));
-  const root = sqrt(square);
-  const exact = (raise >= 0 || wasExact()) && root * root === square;
-  const places = (x.places + raise) / 2;
-
-  if (mustBeExact) {
-    if (!exact) notExact();
-    const shortest = stripZeros({ unscaled: narrow(root), places }, -Infinity);
-    if (precision !== 0 && digitCount(shortest.unscaled) > precision) notExact();
-    return towardScale(shortest, preferred, precision);
-  }
-  // A last digit of 1 stands for all that follows the spare digit.
-  const rounded = round({ unscaled: narrow(root * 10n + (exact ? 0n : 1n)), places: places + 1 }, precision, mode);
-  return stripZeros(rounded, preferred);
+  if (precision === 0 || mode === UNNECESSARY) return towardScale(exactRoot(x, precision), preferred, precision);
+  return stripZeros(roundedRoot(x, precision, mode), preferred);
 }

@@ -62,6 +62,11 @@ export function sum(a: Unscaled, b: Unscaled): Unscaled {
   return narrow(capped(widen(a) + widen(b)));
 }
 
+export function difference(a: Unscaled, b: Unscaled): Unscaled {
+  if (typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= MAX_SAFE) return a - b;
+  return narrow(capped(widen(a) - widen(b)));
+}
+
 export function product(a: Unscaled, b: Unscaled): Unscaled {
   if (typeof a === "number" && typeof b === "number") {
     // Adding zero turns -0 into 0.
@@ -85,18 +90,14 @@ export function requireJdkPower(n: int): void {
   if (n >= JDK_POWER_LIMIT) tooLarge();
 }
 
-/** Refuses `x` times 10^`n` before the power, which may take seconds, is built. */
-export function requireRoom(x: Unscaled, n: int): void {
-  if (n >= CACHED_POWERS) requireBits(bitLength(abs(widen(x))) - 1 + n * LOG2_OF_10);
-}
-
 /** `x` times 10^`n`, for `n` >= 0. */
 export function timesTenTo(x: Unscaled, n: int): Unscaled {
   if (n === 0 || x === 0) return x;
   if (typeof x === "number" && n <= SAFE_DIGITS && Math.abs(x * EXACT_TEN_POWERS[n]) <= MAX_SAFE) {
     return x * EXACT_TEN_POWERS[n];
   }
-  requireRoom(x, n);
+  // Refuse before the power, which may take seconds, is built.
+  if (n >= CACHED_POWERS) requireBits(bitLength(abs(widen(x))) - 1 + n * LOG2_OF_10);
   return multiply(widen(x), tenTo(n));
 }
 
