@@ -94,6 +94,7 @@ test("valueOf reads a lone number as a double, and anything else as a long", () 
 
 test("calls that Java would not compile get a clear error", () => {
   expect(() => new BigDecimal(1999, 2)).toThrow("see BigDecimal.valueOf()");
+  expect(() => ONE.compareTo("1")).toThrow("class java.lang.String cannot be cast to class java.math.BigDecimal");
   expect(() => new MathContext(5, 4)).toThrow("takes an int and a RoundingMode");
 });
 

@@ -1,6 +1,7 @@
 import type { Int64 } from "../../primitives/Int64.js";
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { byte, double, float, int, Int64Like, short } from "../../primitives/types.js";
+import { refuseComparison } from "../lang/boxes.js";
 import { JavaNumber } from "../lang/Number.js";
 import { BigInteger } from "./BigInteger.js";
 import { construct, modeOf, modeOfContext, precisionOf, roundTo, type Source } from "./decimal/arguments.js";
@@ -201,7 +202,7 @@ export class BigDecimal extends JavaNumber {
 
   /** -1, 0 or 1, by value alone: 2.0 and 2.00 compare as equal. */
   compareTo(other: BigDecimal): int {
-    return compare(parts(this), parts(other));
+    return other instanceof BigDecimal ? compare(parts(this), parts(other)) : refuseComparison(this, other);
   }
 
   /** By value and scale: 2.0 does not equal 2.00. */

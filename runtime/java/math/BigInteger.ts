@@ -3,6 +3,7 @@ import { requireNonNull } from "../../primitives/nulls.js";
 import type { byte, double, float, int, short } from "../../primitives/types.js";
 import { isRadix } from "../../text/characters.js";
 import { ArithmeticException } from "../lang/ArithmeticException.js";
+import { refuseComparison } from "../lang/boxes.js";
 import { JavaNumber } from "../lang/Number.js";
 import { multiply, pow, requireDivisor, sqrt } from "./integer/arithmetic.js";
 import { lowestSetBit, shiftLeft, testBit, withBit, withoutSign } from "./integer/bits.js";
@@ -202,8 +203,8 @@ export class BigInteger extends JavaNumber {
 
   /** -1, 0 or 1. */
   compareTo(other: BigInteger): int {
-    const value = requireNonNull(other).value;
-    return this.value < value ? -1 : this.value > value ? 1 : 0;
+    if (!(other instanceof BigInteger)) refuseComparison(this, other);
+    return this.value < other.value ? -1 : this.value > other.value ? 1 : 0;
   }
 
   equals(other: unknown): boolean {

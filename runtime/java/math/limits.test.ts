@@ -96,6 +96,7 @@ describe.each(ENGINES)("on $name", (engine) => {
       "BigDecimal.TWO.sqrt(new MathContext(N))",
       "BigDecimal.TEN.pow(N)",
       "d('3').pow(999999999, new MathContext(N))",
+      "d('3').pow(-80000000, new MathContext(N))",
     ];
     const spell = (text) =>
       text.replace("huge", "d('1e' + N)").replace("tiny", "d('1e-' + N)").replace(/\bN\b/g, `(${digits})`);

@@ -33,7 +33,11 @@ export function powRounded(x: Decimal, n: int, precision: int, mode: Mode): Deci
   const working = precision + digitCount(count) + 1;
   if (working > INT_MAX) throw new IllegalArgumentException("Digits < 0");
   // Refuse now what would be refused only after many long multiplications.
-  if (x.unscaled !== 0) requireBits(Math.min(log2(abs(widen(x.unscaled))) * count, working * LOG2_OF_10 * 2));
+  if (x.unscaled !== 0) {
+    const workingBits = working * LOG2_OF_10;
+    const powerBits = Math.min(log2(abs(widen(x.unscaled))) * count, 2 * workingBits);
+    requireBits(n < 0 ? Math.max(powerBits, workingBits) : powerBits);
+  }
   let result = ONE;
   for (let bit = 31 - Math.clz32(count); bit >= 0; bit--) {
     result = round(multiply(result, result), working, mode);
