@@ -156,11 +156,12 @@ export class VectorReader {
   private readForm(): void {
     const name = this.scanner.word("the form's name");
     const className = this.scanner.word("the form's class");
-    const maker = this.scanner.word('the key of its maker, or "-"');
+    const word = this.scanner.word('the key of its maker, or "-"');
+    const maker = word === "method" ? this.scanner.word("the key of its maker") : word;
     this.forms.set(name, {
       name,
       className,
-      maker: maker === "-" ? undefined : this.callee(maker, "static"),
+      maker: maker === "-" ? undefined : this.callee(maker, word === "method" ? "method" : "static"),
       observers: this.remainingWords().map((key) => this.callee(key, key.includes("()") ? "method" : "static")),
     });
   }

@@ -15,7 +15,7 @@ public final class Form {
     Predicate<Object> applies = value -> true;
     boolean readsResults;
 
-    /** @param maker the key of a constructor, static method or field; null for a form that only results take */
+    /** @param maker the key of a constructor, method or field; null for a form that only results take */
     public Form(String name, String className, String maker) {
         this.name = name;
         this.className = className;

@@ -105,8 +105,9 @@ final class Values {
         return form.name;
     }
 
-    private static String declaration(Form form) {
+    private String declaration(Form form) {
         String maker = form.maker == null ? "-" : form.maker;
+        if (form.maker != null && catalog.member(maker).kind.equals("method")) maker = "method " + maker;
         return ("form " + form.name + " " + form.className + " " + maker + " " + String.join(" ", form.observers)).trim();
     }
 
