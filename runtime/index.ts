@@ -56,3 +56,16 @@ export { UnknownFormatConversionException } from "./java/util/UnknownFormatConve
 export { UnknownFormatFlagsException } from "./java/util/UnknownFormatFlagsException.js";
 export { JavaMath } from "./java/lang/Math.js";
 export { StrictMath } from "./java/lang/StrictMath.js";
+export { DoubleSummaryStatistics } from "./java/util/DoubleSummaryStatistics.js";
+export { IntSummaryStatistics } from "./java/util/IntSummaryStatistics.js";
+export { LongSummaryStatistics } from "./java/util/LongSummaryStatistics.js";
+export { OptionalDouble } from "./java/util/OptionalDouble.js";
+export { OptionalInt } from "./java/util/OptionalInt.js";
+export { OptionalLong } from "./java/util/OptionalLong.js";
+export { Random } from "./java/util/Random.js";
+export { SplittableRandom } from "./java/util/SplittableRandom.js";
+export { RandomGenerator } from "./java/util/random/RandomGenerator.js";
+export { DoubleStream } from "./java/util/stream/DoubleStream.js";
+export { IntStream } from "./java/util/stream/IntStream.js";
+export { LongStream } from "./java/util/stream/LongStream.js";
+export { Stream } from "./java/util/stream/Stream.js";

@@ -1,0 +1,39 @@
+import type { double, int } from "../../../primitives/types.js";
+import { DoubleStream } from "../stream/DoubleStream.js";
+import { IntStream } from "../stream/IntStream.js";
+import { LongStream } from "../stream/LongStream.js";
+import { ENDLESS, indexed } from "../stream/source.js";
+import { RandomGenerator } from "./RandomGenerator.js";
+import { doubleInRange, intInRange, longInRange } from "./ranges.js";
+import {
+  doubleRange,
+  intRange,
+  longRange,
+  type LongValue,
+  readRequest,
+  type StreamArguments,
+} from "./streamRequests.js";
+
+/**
+ * The streams of `Random` and `SplittableRandom`. Unlike the interface's, they know their size, and they build a
+ * ranged value from unbounded ones, so that a subclass's `nextInt(origin, bound)` is never asked.
+ */
+export abstract class SizedStreamGenerator extends RandomGenerator {
+  override ints(...args: StreamArguments<int>): IntStream {
+    const { size, range } = readRequest(args, intRange);
+    const next = range.length === 0 ? () => this.nextInt() : () => intInRange(this, range[0], range[1]);
+    return new IntStream(indexed(size ?? ENDLESS, next));
+  }
+
+  override longs(...args: StreamArguments<LongValue>): LongStream {
+    const { size, range } = readRequest(args, longRange);
+    const next = range.length === 0 ? () => this.nextLong() : () => longInRange(this, range[0], range[1]);
+    return new LongStream(indexed(size ?? ENDLESS, next));
+  }
+
+  override doubles(...args: StreamArguments<double>): DoubleStream {
+    const { size, range } = readRequest(args, doubleRange);
+    const next = range.length === 0 ? () => this.nextDouble() : () => doubleInRange(this, range[0], range[1]);
+    return new DoubleStream(indexed(size ?? ENDLESS, next));
+  }
+}
