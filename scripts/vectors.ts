@@ -1,12 +1,11 @@
 // `npm run vectors`: records conformance/vectors from JDK 25. With --check, it only says whether they are current.
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { shippedVectors } from "../conformance/format/files.js";
 import { findJdk } from "../conformance/jdk/findJdk.js";
 import { prepareOracle } from "../conformance/jdk/oracle.js";
-import { recordInto } from "../conformance/jdk/record.js";
+import { withRecording } from "../conformance/jdk/record.js";
 import { runScript } from "./runScript.js";
 
 const SEED = "1";
@@ -25,11 +24,8 @@ await runScript(() => {
     throw cause;
   });
   const target = shippedVectors();
-  const draft = mkdtempSync(join(tmpdir(), "strictfp-vectors-"));
-  try {
-    // A file holds a whole class, so a class's name is matched up to its dot.
-    recordInto(draft, oracle, { seed: SEED, only: classes.map((name) => `${name}.`) });
-    const fresh = readdirSync(draft);
+  // A file holds a whole class, so a class's name is matched up to its dot.
+  return withRecording(oracle, { seed: SEED, only: classes.map((name) => `${name}.`) }, (draft, fresh) => {
     const stale = classes.length > 0 ? [] : readdirSync(target).filter((name) => !fresh.includes(name));
     if (values.check) {
       const outdated = [
@@ -44,8 +40,6 @@ await runScript(() => {
     for (const name of fresh) copyFileSync(join(draft, name), join(target, name));
     for (const name of stale) rmSync(join(target, name));
     console.log(`Recorded ${fresh.length} vector files`);
-    return fresh.length > 0;
-  } finally {
-    rmSync(draft, { recursive: true });
-  }
+    return true;
+  });
 });

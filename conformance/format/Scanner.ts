@@ -1,6 +1,6 @@
 import { isPrimitive, PRIMITIVE_NAMES, typeName } from "../../codegen-hooks/manifest/keys.js";
 import { doubleFromWords, floatFromBits } from "../../runtime/primitives/bits.js";
-import { type ArrayValue, type Form, OBJECT, RESULT_INDEX, type Value } from "./model.js";
+import { type Form, OBJECT, RESULT_INDEX, type Value } from "./model.js";
 
 /** A line that breaks the format. The reader adds the file and line. */
 export class Damage extends Error {}
@@ -75,6 +75,13 @@ export class Scanner {
     const start = this.at;
     while (this.at < this.text.length && this.text.charCodeAt(this.at) > SPACE) this.at++;
     if (this.at === start) this.fail(expected);
+    return this.text.slice(start, this.at);
+  }
+
+  /** A run of letters, digits, `_`, `+`, `-` and `.`, which may be empty. */
+  name(): string {
+    const start = this.at;
+    while (this.digit() >= 0 || (this.at < this.text.length && "_+-.".includes(this.text[this.at]))) this.at++;
     return this.text.slice(start, this.at);
   }
 
@@ -173,13 +180,12 @@ export class Scanner {
     const isString = this.peek() === 34;
     const start = this.at;
     if (isString) return type.startsWith("[") ? this.fail(expected) : this.string();
-    while (this.digit() >= 0 || this.text[this.at] === "_") this.at++;
-    const name = this.text.slice(start, this.at);
+    const name = this.name();
     const element = ELEMENT_TYPES.get(name);
     if (element !== undefined && this.accept("[")) {
       const declared = type.startsWith("[") && isPrimitive(type.slice(1)) ? type.slice(1) : OBJECT;
       if (type !== OBJECT && (!type.startsWith("[") || element !== declared)) this.fail(expected, start);
-      return this.array(element, isInput);
+      return { kind: "array", element, items: this.items(() => this.value(element, isInput)) };
     }
     const form = this.forms.get(name);
     if (form === undefined || type.startsWith("[") || type === "Ljava/lang/String;") this.fail(expected, start);
@@ -194,12 +200,13 @@ export class Scanner {
     return { kind: isInput ? "made" : "seen", form, items };
   }
 
-  private array(element: string, isInput: boolean): ArrayValue {
-    const items: Value[] = [];
+  /** The items of an array, after its opening bracket. */
+  items<T>(readItem: () => T): T[] {
+    const items: T[] = [];
     while (!this.accept("]")) {
       if (items.length > 0 && !this.accept(",")) this.fail('"," or "]"');
-      items.push(this.value(element, isInput));
+      items.push(readItem());
     }
-    return { kind: "array", element, items };
+    return items;
   }
 }

@@ -3,8 +3,10 @@ import { join } from "node:path";
 import type { JavaClass } from "../../codegen-hooks/manifest/derive.js";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
+import { CaseParser } from "./CaseParser.js";
 import { forEachLineOfFile } from "./lines.js";
-import { type VectorListener, VectorReader } from "./VectorReader.js";
+import type { Callee, Case } from "./model.js";
+import { VectorReader } from "./VectorReader.js";
 
 export function shippedVectors(): string {
   return join(packageRoot(), "conformance", "vectors");
@@ -20,8 +22,22 @@ export function vectorFiles(path: string = shippedVectors()): string[] {
   return names.sort().map((name) => join(path, name));
 }
 
-export async function readVectorFile(file: string, listener: VectorListener): Promise<VectorReader> {
-  const reader = new VectorReader(file, listener);
+export interface CaseListener {
+  /** Returns whether its cases are wanted. */
+  member(member: Callee): boolean;
+  case(steps: Case, text: string, line: number): void;
+}
+
+export async function readVectorFile(file: string, listener: CaseListener): Promise<VectorReader> {
+  let current: Callee;
+  let parser = new CaseParser([]);
+  const reader: VectorReader = new VectorReader(file, {
+    member: (member) => listener.member((current = member)),
+    case(text, line) {
+      if (parser.forms !== reader.forms) parser = new CaseParser(reader.forms);
+      listener.case(parser.parse(current, text), text, line);
+    },
+  });
   await forEachLineOfFile(file, (line) => reader.readLine(line));
   reader.finish();
   return reader;

@@ -30,23 +30,30 @@ export function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
 }
 
-export async function forEachLine(bytes: AsyncIterable<Uint8Array>, onLine: (line: string) => void): Promise<void> {
+/** Hands each line to `onLine`, and pauses after each chunk of bytes so that the caller can deal with what it got. */
+export async function* readLines(
+  bytes: AsyncIterable<Uint8Array>,
+  onLine: (line: string) => void,
+): AsyncIterable<void> {
   const lines = new LineSplitter(onLine);
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const chunk of bytes) {
     decoder ??= new TextDecoder(encodingOf(chunk));
-    lines.push(decoder.decode(chunk, { stream: true }));
+    yield lines.push(decoder.decode(chunk, { stream: true }));
   }
   lines.push(decoder?.decode() ?? "");
-  lines.finish();
+  yield lines.finish();
+}
+
+export async function* bytesOfFile(file: string): AsyncIterable<Uint8Array> {
+  try {
+    yield* createReadStream(file);
+  } catch (error) {
+    throw new UsageError(`cannot read ${file}: ${(error as Error).message}`);
+  }
 }
 
 export async function forEachLineOfFile(file: string, onLine: (line: string) => void): Promise<void> {
-  const stream = createReadStream(file);
-  try {
-    await forEachLine(stream, onLine);
-  } catch (error) {
-    if (error instanceof Error && "syscall" in error) throw new UsageError(`cannot read ${file}: ${error.message}`);
-    throw error;
-  }
+  const chunks = readLines(bytesOfFile(file), onLine)[Symbol.asyncIterator]();
+  while (!(await chunks.next()).done);
 }

@@ -4,6 +4,8 @@ import { delimiter, dirname, join } from "node:path";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
 
 export const REFERENCE_JDK = 25;
+/** The oracle is written in this version of Java. */
+export const OLDEST_JDK = 11;
 
 export interface Jdk {
   readonly home: string;
@@ -60,4 +62,9 @@ export function findJdk(home?: string, oldest: number = REFERENCE_JDK, newest: n
   throw new UsageError(
     `this needs ${wanted}, and found ${others ? `only JDK ${others}` : "none"}. Install one, then set JAVA_HOME or pass --jdk DIR`,
   );
+}
+
+/** Any JDK that can run the oracle. */
+export function findUsersJdk(home?: string): Jdk {
+  return findJdk(home, OLDEST_JDK, Infinity);
 }

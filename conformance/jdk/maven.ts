@@ -5,9 +5,13 @@ import { join } from "node:path";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
 import type { Jdk } from "./findJdk.js";
 
+export function cacheFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "strictfp");
+}
+
 /** The folder `name` in the user's cache. If it is new, `fill` writes it elsewhere first, so it is never half made. */
 export function cachedFolder(name: string, fill: (folder: string) => void): string {
-  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "strictfp");
+  const cache = cacheFolder();
   const folder = join(cache, name);
   if (existsSync(folder)) return folder;
   mkdirSync(cache, { recursive: true });

@@ -5,11 +5,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import type { Jdk } from "./findJdk.js";
+import { shippedVectors } from "../format/files.js";
+import { type Jdk, OLDEST_JDK, REFERENCE_JDK } from "./findJdk.js";
 import { cachedFolder, mavenJar } from "./maven.js";
 
 const GUAVA = "com.google.guava:guava:33.5.0-jre";
-export const OLDEST_JDK = 11;
 
 /** The flags under which every expected value is recorded. */
 export function recordingFlags(jdk: Jdk): string[] {
@@ -59,7 +59,16 @@ export function prepareOracle(jdk: Jdk, withoutGuava: (cause: UsageError) => voi
     withoutGuava(error);
   }
   const memory = ["-XX:+UseSerialGC", "-Xmn32m", "-Xmx1g"];
-  return { java: jdk.java, options: [...recordingFlags(jdk), ...memory, "-cp", classPath.join(delimiter)] };
+  // On another JDK, the oracle names the members of the reference JDK that it cannot find.
+  const reference = jdk.feature === REFERENCE_JDK ? [] : [`-Doracle.reference=${shippedVectors()}`];
+  return {
+    java: jdk.java,
+    options: [...recordingFlags(jdk), ...memory, ...reference, "-cp", classPath.join(delimiter)],
+  };
+}
+
+export function prepareOracleAsFarAsPossible(jdk: Jdk): Oracle {
+  return prepareOracle(jdk, (cause) => console.error(`warning: Guava's classes are left out: ${cause.message}`));
 }
 
 export interface Recording {

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Records what the JDK that runs it does. The source keeps to Java 11, so that older JDKs can be recorded too. */
 public final class Main {
@@ -25,18 +27,38 @@ public final class Main {
         Map<ClassPlan, List<Member>> selected = select(catalog, options);
         if (options.out == null) {
             try (Recorder recorder = new Recorder(catalog, options, standardOutput())) {
-                selected.forEach((plan, members) -> recorder.record(plan, catalog.find(plan.className), members));
+                for (ClassPlan plan : selected.keySet()) record(recorder, catalog, plan, selected.get(plan), options);
                 recorder.end();
             }
             return;
         }
         for (ClassPlan plan : selected.keySet()) {
-            Path file = options.out.resolve(plan.className.replace('/', '.') + ".txt");
+            Path file = options.out.resolve(fileName(plan));
             try (Recorder recorder = new Recorder(catalog, options, Files.newBufferedWriter(file))) {
-                recorder.record(plan, catalog.find(plan.className), selected.get(plan));
+                record(recorder, catalog, plan, selected.get(plan), options);
                 recorder.end();
             }
         }
+    }
+
+    private static void record(Recorder recorder, Catalog catalog, ClassPlan plan, List<Member> members, Options options)
+            throws IOException {
+        recorder.record(plan, catalog.find(plan.className), members, absent(plan, members, options));
+    }
+
+    /** The selected members that the reference JDK's vectors have and this JDK has not. */
+    private static List<String> absent(ClassPlan plan, List<Member> members, Options options) throws IOException {
+        String reference = System.getProperty("oracle.reference");
+        if (reference == null) return List.of();
+        try (Stream<String> lines = Files.lines(Path.of(reference, fileName(plan)))) {
+            return lines.filter(line -> line.startsWith("member ")).map(line -> line.split(" ")[2])
+                    .filter(key -> options.selects(key) && members.stream().noneMatch(member -> member.key.equals(key)))
+                    .collect(Collectors.toList());
+        }
+    }
+
+    private static String fileName(ClassPlan plan) {
+        return plan.className.replace('/', '.') + ".txt";
     }
 
     private static Writer standardOutput() {
@@ -56,7 +78,7 @@ public final class Main {
         return catalog;
     }
 
-    private static Map<ClassPlan, List<Member>> select(Catalog catalog, Options options) {
+    private static Map<ClassPlan, List<Member>> select(Catalog catalog, Options options) throws IOException {
         Map<ClassPlan, List<Member>> selected = new LinkedHashMap<>();
         for (ClassPlan plan : catalog.plans()) {
             Class<?> type = catalog.find(plan.className);
@@ -64,8 +86,9 @@ public final class Main {
             List<Member> members = new ArrayList<>(Member.of(plan.className, type));
             members.removeIf(member -> plan.declaredOnly && member.declaringClass != type);
             if (Recorder.IS_REFERENCE_JDK) plan.checkPatterns(members);
-            members.removeIf(member -> !options.selects(member));
-            if (!members.isEmpty() || options.only.isEmpty()) selected.put(plan, members);
+            members.removeIf(member -> !options.selects(member.key));
+            boolean hasAny = !members.isEmpty() || !absent(plan, members, options).isEmpty();
+            if (hasAny || options.only.isEmpty()) selected.put(plan, members);
         }
         return selected;
     }

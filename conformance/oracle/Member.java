@@ -1,5 +1,7 @@
 package oracle;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -92,6 +94,11 @@ public final class Member {
     boolean matches(String pattern) {
         String regex = Pattern.quote(pattern).replace("*", "\\E.*\\Q");
         return pattern.contains("(") ? (name + descriptor).matches(regex + ".*") : name.matches(regex);
+    }
+
+    MethodHandle handle() throws IllegalAccessException {
+        MethodHandles.Lookup lookup = MethodHandles.publicLookup();
+        return target instanceof Method ? lookup.unreflect((Method) target) : lookup.unreflectConstructor((Constructor<?>) target);
     }
 
     Object call(Object[] values) throws InvocationTargetException {

@@ -9,12 +9,14 @@ final class Options {
     long seed = 1;
     /** Fresh random cases per member; negative for the counts that the suites give. */
     long cases = -1;
-    /** This process makes part {@code part} of {@code parts} of each member's fresh cases. */
+    /** The members take turns among {@code parts} shards, and this process records those of shard {@code part}. */
     int part = 0;
     int parts = 1;
     final List<String> only = new ArrayList<>();
     /** Where to write one file per class; null for one stream on standard output. */
     Path out;
+
+    private int turn;
 
     Options(String[] arguments) {
         for (int i = 0; i < arguments.length; i += 2) {
@@ -31,7 +33,12 @@ final class Options {
         }
     }
 
-    boolean selects(Member member) {
-        return only.isEmpty() || only.stream().anyMatch(member.key::contains);
+    /** To be asked once for each recorded member, in order. */
+    boolean takesTurn() {
+        return turn++ % parts == part;
+    }
+
+    boolean selects(String key) {
+        return only.isEmpty() || only.stream().anyMatch(key::contains);
     }
 }

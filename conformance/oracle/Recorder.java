@@ -31,18 +31,19 @@ final class Recorder implements AutoCloseable {
         line("seed " + options.seed);
     }
 
-    void record(ClassPlan plan, Class<?> type, Collection<Member> members) {
+    void record(ClassPlan plan, Class<?> type, Collection<Member> members, List<String> absent) {
         Set<String> supertypes = new TreeSet<>();
         collectSupertypes(type, supertypes);
         String kind = type.isInterface() ? "interface" : Modifier.isAbstract(type.getModifiers()) ? "abstract" : "concrete";
         String parameters = Descriptors.typeParameters(type.getTypeParameters());
         line(String.join(" ", "class", kind, plan.className + parameters, String.join(" ", supertypes)).trim());
+        for (String key : absent) line("absent " + key);
         for (Member member : members) {
             String reason = plan.reasonToOmit(member);
             String declaration = member.kind + " " + member.key + (member.varargs ? " varargs" : "");
             if (reason != null) {
                 line(Values.quote(new StringBuilder("omit " + declaration + " "), reason).toString());
-            } else {
+            } else if (options.takesTurn()) {
                 line("member " + declaration + (member.signature == null ? "" : " generic " + member.signature));
                 recordCases(plan, member);
             }
@@ -64,19 +65,19 @@ final class Recorder implements AutoCloseable {
         long weight = Math.max(1, rules.stream().mapToLong(rule -> rule.cases).sum());
         // Repeats are dropped from files only: remembering a fresh run's cases would make memory grow with them.
         Set<String> seen = new HashSet<>();
-        Rng rng = new Rng(options.seed, member.key + options.part);
+        Rng rng = new Rng(options.seed, member.key + "0");
         for (Rule rule : rules) {
             Inputs inputs = new Inputs(catalog, plan, rule, member);
             Consumer<Object[]> sink = given -> {
                 String text = run(rule, member, given, rng);
                 if (text != null && (fresh || seen.add(text))) line(text);
             };
-            long edges = options.part == 0 ? inputs.edges(rng, sink) : 0;
+            long edges = inputs.edges(rng, sink);
             long count = fresh
-                    ? ceilDiv(ceilDiv(options.cases * rule.cases, weight), (long) rule.liveDivisor * options.parts)
+                    ? ceilDiv(ceilDiv(options.cases * rule.cases, weight), rule.liveDivisor)
                     : Math.max(rule.cases - edges, rule.cases / 3);
             boolean constant = member.inputs.isEmpty() && !rule.unpredictable && rule.sequel == null;
-            if (constant) count = options.part == 0 ? 1 : 0;
+            if (constant) count = 1;
             for (long n = 0; n < count; n++) sink.accept(inputs.next(rng));
         }
     }

@@ -8,6 +8,7 @@ import {
   OBJECT,
   type ObjectValue,
   RESULT_INDEX,
+  type Step,
   type Value,
   VOID,
 } from "../format/model.js";
@@ -24,11 +25,22 @@ export interface Difference {
   readonly actual: Value;
 }
 
+/** Thrown by a subject's own plumbing, as opposed to the code under test. It ends the case. */
+export class Interruption {}
+
 /** The case needs a member that the subject lacks. */
-export class Missing {
+export class Missing extends Interruption {
   readonly kind = "missing";
-  constructor(readonly key: string) {}
+  /** The steps before this one gave what was recorded. */
+  step: number = 0;
+
+  constructor(readonly key: string) {
+    super();
+  }
 }
+
+/** Says whether the outcome of `step` will do. */
+export type Judge = (step: Step, actual: Value) => boolean;
 
 const LONGEST_ALIEN_TEXT = 200;
 
@@ -41,38 +53,41 @@ export class Player {
 
   constructor(
     private readonly subject: Subject,
-    private readonly agrees: (expected: Value, actual: Value, steps: Case) => boolean = sameValue,
+    private readonly accepts: Judge = (step, actual) => sameValue(step.outcome, actual),
   ) {}
 
   /** `undefined` if every step gives what was recorded. */
   play(steps: Case): Difference | Missing | undefined {
+    let index = 0;
     try {
-      for (let index = 0; index < steps.length; index++) {
+      for (; index < steps.length; index++) {
         const { outcome } = steps[index];
         const actual = this.run(steps, index);
-        if (!this.agrees(outcome, actual, steps)) return { kind: "difference", step: index, expected: outcome, actual };
+        if (!this.accepts(steps[index], actual)) return { kind: "difference", step: index, expected: outcome, actual };
         const changed = this.checkArrays(steps, index);
         if (changed !== undefined) return changed;
       }
       return undefined;
     } catch (error) {
-      if (error instanceof Missing) return error;
-      throw error;
+      if (!(error instanceof Missing)) throw error;
+      error.step = index;
+      return error;
     }
   }
 
-  private implementation(callee: Callee): Implementation {
+  private implementation(callee: Callee, isAside: boolean): Implementation {
     let found = this.linked.get(callee.key);
     if (found === undefined && !this.linked.has(callee.key)) {
       this.linked.set(callee.key, (found = this.subject.link(callee)));
     }
+    if (isAside) found ??= this.subject.standIn?.(callee);
     if (found === undefined) throw new Missing(callee.key);
     return found;
   }
 
   private run(steps: Case, index: number): Value {
     const { callee, inputs, outcome } = steps[index];
-    const call = this.implementation(callee);
+    const call = this.implementation(callee, false);
     const built: unknown[] = [];
     if (index === 0) this.held = built;
     try {
@@ -84,7 +99,7 @@ export class Player {
     try {
       returned = call(...built);
     } catch (error) {
-      if (error instanceof Missing) throw error;
+      if (error instanceof Interruption) throw error;
       return this.subject.describeThrown(error);
     }
     if (index === 0) this.result = returned;
@@ -93,7 +108,7 @@ export class Player {
 
   /** An exception from a maker or an observer must not pass for the one that the case expects. */
   private failedAside(activity: string, error: unknown): Alien {
-    if (error instanceof Missing) throw error;
+    if (error instanceof Interruption) throw error;
     const { className, message } = this.subject.describeThrown(error);
     return { kind: "alien", text: `${className.replaceAll("/", ".")} while ${activity}: ${message}` };
   }
@@ -105,7 +120,7 @@ export class Player {
     const composite = input as ArrayValue | ObjectValue;
     const items = composite.items.map((item) => this.build(item));
     if (composite.kind === "array") return this.subject.toArray(composite.element, items);
-    return this.implementation(composite.form.maker as Callee)(...items);
+    return this.implementation(composite.form.maker as Callee, true)(...items);
   }
 
   /** Reads what the subject gave as a value of `type`, in the shape that `expected` has. */
@@ -124,7 +139,7 @@ export class Player {
     if (shape?.kind === "seen" && this.subject.isInstance(actual, shape.form.className)) {
       try {
         const items = shape.form.observers.map((observer, i) =>
-          this.observe(this.implementation(observer)(actual), observer.result, shape.items[i]),
+          this.observe(this.implementation(observer, true)(actual), observer.result, shape.items[i]),
         );
         return { ...shape, items };
       } catch (error) {

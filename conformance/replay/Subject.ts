@@ -5,6 +5,8 @@ import type { Callee, Thrown } from "../format/model.js";
 export interface Subject {
   /** `undefined` for a member that it lacks. The function takes the receiver first. */
   link(callee: Callee): Implementation | undefined;
+  /** What builds or reads a plain value in place of a form's maker or observer that the subject lacks. */
+  standIn?(callee: Callee): Implementation | undefined;
   toLong(value: bigint): unknown;
   /** `undefined` if it is no `long`. */
   fromLong(value: unknown): bigint | undefined;

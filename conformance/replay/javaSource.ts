@@ -1,7 +1,7 @@
 // Shows cases as Java source, so that a mismatch can be pasted into a JShell.
 import { MANIFEST } from "../../codegen-hooks/generated/manifest.js";
 import { simpleName, typeName } from "../../codegen-hooks/manifest/keys.js";
-import { floatBits, highWord, lowWord } from "../../runtime/primitives/bits.js";
+import { asciiJson } from "../format/literals.js";
 import { type Callee, type Case, RESULT_INDEX, type Value } from "../format/model.js";
 
 const SPECIAL_VALUES = new Map([
@@ -23,21 +23,6 @@ function floatingLiteral(value: number, type: string): string {
   return (/[.e]/.test(text) ? text : `${text}.0`) + (type === "F" ? "f" : "");
 }
 
-function hex(word: number, digits: number): string {
-  return (word >>> 0).toString(16).padStart(digits, "0");
-}
-
-/** A string literal in ASCII, which is the same in Java and in JSON. */
-export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[^ -~]/g, (character) => `\\u${hex(character.charCodeAt(0), 4)}`);
-}
-
-/** A float or a double as vectors write it. */
-export function bitsText(value: number, type: string): string {
-  if (Number.isNaN(value)) return type === "F" ? "#7fc00000" : "#7ff8000000000000";
-  return type === "F" ? `#${hex(floatBits(value), 8)}` : `#${hex(highWord(value), 8)}${hex(lowWord(value), 8)}`;
-}
-
 function numberLiteral(value: number, type: string): string {
   if (type === "D" || type === "F") return floatingLiteral(value, type);
   const character = String.fromCharCode(value);
@@ -52,7 +37,7 @@ function variable(index: number): string {
 export function valueSource(value: Value, type: string): string {
   if (typeof value === "number") return numberLiteral(value, type);
   if (typeof value === "bigint") return `${value}L`;
-  if (typeof value === "string") return quote(value);
+  if (typeof value === "string") return asciiJson(value);
   if (typeof value === "boolean" || value === null) return `${value}`;
   switch (value.kind) {
     case "array": {
@@ -72,9 +57,9 @@ export function valueSource(value: Value, type: string): string {
     case "reference":
       return variable(value.index);
     case "thrown":
-      return `throws ${value.className.replaceAll("/", ".")}${value.message == null ? "" : `: ${quote(value.message)}`}`;
+      return `throws ${value.className.replaceAll("/", ".")}${value.message == null ? "" : `: ${asciiJson(value.message)}`}`;
     case "alien":
-      return quote(value.text).slice(1, -1);
+      return value.text;
     case "any":
       return `any ${typeName(type)}`;
     case "void":

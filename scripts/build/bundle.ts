@@ -7,7 +7,7 @@ import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
 
 /** Programs that the package starts by path. */
-const PROGRAMS = ["scripts/cli"];
+const PROGRAMS = ["conformance/hosts/server", "conformance/hosts/serveStreams", "scripts/cli"];
 
 const typescript: Plugin = {
   name: "typescript",
