@@ -16,17 +16,10 @@ const A8 = 4.97687799461593236017e-2;
 const A9 = -3.6531572744216915527e-2;
 const A10 = 1.62858201153657823623e-2;
 
-const TWO_TO_66 = 7.378697629483821e19;
-
-/** A row per centre: its numerator and denominator, then the head and tail of its arc tangent. */
-// prettier-ignore
-const CENTRES: Float64Array = /* @__PURE__ */ new Float64Array([
-  0,   1, 0,                         0,
-  1,   2, 4.63647609000806093515e-1, 2.26987774529616870924e-17,
-  1,   1, QUARTER_PI,                QUARTER_PI_TAIL,
-  1.5, 1, 9.82793723247329054082e-1, 1.39033110312309984516e-17,
-  1,   0, HALF_PI,                   HALF_PI_TAIL,
-]);
+const ATAN_HALF = 4.63647609000806093515e-1;
+const ATAN_HALF_TAIL = 2.26987774529616870924e-17;
+const ATAN_THREE_HALVES = 9.82793723247329054082e-1;
+const ATAN_THREE_HALVES_TAIL = 1.39033110312309984516e-17;
 
 /** The arc tangent, from -pi/2 to pi/2. A zero keeps its sign. */
 export function atan(x: double): double {
@@ -36,15 +29,30 @@ export function atan(x: double): double {
 
 /** For an x that is not negative. */
 export function atanOfSize(x: double): double {
-  if (x >= TWO_TO_66) return HALF_PI;
-  // Counting the bounds passed picks the row without a branch.
-  const row = (+(x >= 0.4375) + +(x >= 0.6875) + +(x >= 1.1875) + +(x >= 2.4375)) << 2;
-  const numerator = CENTRES[row];
-  const denominator = CENTRES[row + 1];
-  const t = (denominator * x - numerator) / (denominator + numerator * x);
+  // A table indexed without branches was measured to be no faster on random arguments, and half as fast on smooth ones.
+  let t = x;
+  let head = 0;
+  let tail = 0;
+  if (x >= 2.4375) {
+    t = -1 / x;
+    head = HALF_PI;
+    tail = HALF_PI_TAIL;
+  } else if (x >= 1.1875) {
+    t = (x - 1.5) / (1 + 1.5 * x);
+    head = ATAN_THREE_HALVES;
+    tail = ATAN_THREE_HALVES_TAIL;
+  } else if (x >= 0.6875) {
+    t = (x - 1) / (x + 1);
+    head = QUARTER_PI;
+    tail = QUARTER_PI_TAIL;
+  } else if (x >= 0.4375) {
+    t = (2 * x - 1) / (2 + x);
+    head = ATAN_HALF;
+    tail = ATAN_HALF_TAIL;
+  }
   const square = t * t;
   const fourth = square * square;
   const even = square * (A0 + fourth * (A2 + fourth * (A4 + fourth * (A6 + fourth * (A8 + fourth * A10)))));
   const odd = fourth * (A1 + fourth * (A3 + fourth * (A5 + fourth * (A7 + fourth * A9))));
-  return CENTRES[row + 2] - (t * (even + odd) - CENTRES[row + 3] - t);
+  return head - (t * (even + odd) - tail - t);
 }

@@ -3,13 +3,13 @@
 import { highWord } from "../primitives/bits.js";
 import type { double } from "../primitives/types.js";
 import { atanOfSize } from "./atan.js";
-import { HALF_PI, PI, PI_TAIL, QUARTER_PI } from "./constants.js";
+import { HALF_PI, INFINITY, PI, PI_TAIL, QUARTER_PI } from "./constants.js";
 
 /** The angle of the point (x, y), from -pi to pi. The signs of zeros choose the side. */
 export function atan2(y: double, x: double): double {
   const sign = (highWord(y) >> 31) | 1;
   const slope = Math.abs(y / x);
-  if (!(slope >= 0) || Math.abs(y) === Infinity) return sign * angleAtLimit(y, x);
+  if (!(slope >= 0) || Math.abs(y) === INFINITY) return sign * angleAtLimit(y, x);
   // As a number, the flag chooses between `angle` and `PI - (angle - PI_TAIL)` without a branch.
   const isLeft = +(x < 0);
   return sign * (isLeft * PI + (1 - 2 * isLeft) * (atanOfSize(slope) - isLeft * PI_TAIL));

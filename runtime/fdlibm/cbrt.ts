@@ -20,7 +20,7 @@ const G = 3.57142857142857150787e-1; // 5/14
 export function cbrt(x: double): double {
   const size = Math.abs(x);
   if (!(size > 0 && size < Infinity)) return x;
-  const rough = size < MIN_NORMAL ? roughRootOfSubnormal(size) : fromHighWord(((highWord(size) / 3) | 0) + BIAS);
+  const rough = size < MIN_NORMAL ? +roughRootOfSubnormal(size) : fromHighWord(((highWord(size) / 3) | 0) + BIAS);
   const s = C + ((rough * rough) / size) * rough;
   const root = fromHighWord(highWord(rough * (G + F / (s + E + D / s))) + 1);
   const quotient = size / (root * root);

@@ -1,5 +1,8 @@
 // Constants of more than one function. A HEAD and its TAIL add up to the value, in more precision than a double has.
 
+/** V8 cannot see that the global is a number in a branch not yet taken, and would box every result for its sake. */
+export const INFINITY = Infinity;
+
 export const PI = 3.141592653589793;
 export const PI_TAIL = 1.2246467991473532e-16;
 export const HALF_PI = 1.5707963267948966;

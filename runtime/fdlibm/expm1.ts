@@ -2,7 +2,7 @@
 // folded in. Then 2^k (1 + r - e) - 1 is summed in the order that loses least for that k. The error is under 1 ulp.
 import { powerOfTwo, scalb } from "../primitives/powersOfTwo.js";
 import type { double, int } from "../primitives/types.js";
-import { EXP_OVERFLOW, LN2_HEAD, LN2_TAIL, TWO_TO_MINUS_54 } from "./constants.js";
+import { EXP_OVERFLOW, INFINITY, LN2_HEAD, LN2_TAIL, TWO_TO_MINUS_54 } from "./constants.js";
 import { multipleOfLn2 } from "./expKernel.js";
 
 const Q1 = -3.33333333333331316428e-2;
@@ -15,7 +15,7 @@ const ABOUT_56_LN2 = 38.81622314453125; // high word 0x4043687a
 
 /** e^x - 1, accurate near zero too. A zero keeps its sign. */
 export function expm1(x: double): double {
-  if (x > EXP_OVERFLOW) return Infinity;
+  if (x > EXP_OVERFLOW) return INFINITY;
   if (x <= -ABOUT_56_LN2) return -1;
   return Math.abs(x) < TWO_TO_MINUS_54 ? x : expm1InRange(x);
 }
@@ -35,7 +35,7 @@ export function expm1InRange(x: double): double {
   const quotient = halfSquare * ((series - t) / (6 - r * t));
   // With k = 0 nothing was lost, and this is r * quotient - halfSquare.
   const e = r * (quotient - lost) - lost - halfSquare;
-  return scaleAndSubtractOne(r, e, k);
+  return scaleAndSubtractOne(r, e, k | 0);
 }
 
 /** 2^k (1 + r - e) - 1 */

@@ -16,7 +16,7 @@ export function hypot(x: double, y: double): double {
   const second = Math.abs(y);
   const a = second > first ? second : first;
   const b = second > first ? first : second;
-  return a < ABOUT_TWO_TO_500 && b >= TWO_TO_MINUS_500 ? hypotInRange(a, b) : hypotOfExtremes(a, b);
+  return a < ABOUT_TWO_TO_500 && b >= TWO_TO_MINUS_500 ? hypotInRange(a, b) : +hypotOfExtremes(a, b);
 }
 
 function hypotInRange(a: double, b: double): double {

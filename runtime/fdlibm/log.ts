@@ -2,7 +2,7 @@
 // series of logKernel.ts, or by three terms of Taylor's when f is below 2^-20. The error is under 1 ulp.
 import { highWord } from "../primitives/bits.js";
 import { MIN_NORMAL, powerOfTwo, TWO_TO_54 } from "../primitives/powersOfTwo.js";
-import type { double } from "../primitives/types.js";
+import type { double, int } from "../primitives/types.js";
 import { LN2_HEAD, LN2_TAIL } from "./constants.js";
 import { FRACTION_MASK } from "./exactSteps.js";
 import { LG1, LG2, LG3, LG4, LG5, LG6, LG7 } from "./logKernel.js";
@@ -15,9 +15,14 @@ const LARGE_F_TO = 0x6b851;
 
 /** The natural logarithm. Zero gives -Infinity, and anything below it NaN. */
 export function log(x: double): double {
-  let bias = 1023;
+  return logOfScaled(x, 0);
+}
+
+/** log(x / 2^shift) */
+export function logOfScaled(x: double, shift: int): double {
+  let bias = 1023 + shift;
   if (!(x >= MIN_NORMAL && x < Infinity)) {
-    if (!(x > 0 && x < Infinity)) return logAtLimit(x);
+    if (!(x > 0 && x < Infinity)) return +logAtLimit(x);
     x *= TWO_TO_54;
     bias += 54;
   }

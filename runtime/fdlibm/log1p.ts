@@ -17,7 +17,7 @@ const TWO_TO_53 = 9007199254740992;
 
 /** log(1 + x), accurate near zero too. A zero keeps its sign, -1 gives -Infinity, and anything below it NaN. */
 export function log1p(x: double): double {
-  if (!(x > -1 && x < Infinity)) return logAtLimit(1 + x);
+  if (!(x > -1 && x < Infinity)) return +logAtLimit(1 + x);
   if (Math.abs(x) < TWO_TO_MINUS_29) return x - x * x * 0.5;
   let f = x;
   let head = 0;

@@ -3,7 +3,8 @@
 // integer power is exact whenever a double can hold it.
 import { scalb } from "../primitives/powersOfTwo.js";
 import type { double } from "../primitives/types.js";
-import { leadingPart, signOf } from "./exactSteps.js";
+import { INFINITY } from "./constants.js";
+import { leadingPart, nearestInteger } from "./exactSteps.js";
 import { expKernel } from "./expKernel.js";
 import { logarithm, takeLog2, takeLog2NearOne } from "./powLog2.js";
 
@@ -25,7 +26,7 @@ const OVERFLOW_MARGIN = 8.0085662595372944372e-17;
 export function pow(x: double, y: double): double {
   if (y === 2) return x * x;
   const exponentSize = Math.abs(y);
-  if (!(x > 0 && x < Infinity && exponentSize < ABOUT_TWO_TO_31)) return powOfUnusual(x, y);
+  if (!(x > 0 && x < Infinity && exponentSize < ABOUT_TWO_TO_31)) return +powOfUnusual(x, y);
   if (exponentSize === 1) return y > 0 ? x : 1 / x;
   if (y === 0.5) return Math.sqrt(x);
   logarithm[0] = x;
@@ -56,13 +57,10 @@ function raiseTwo(y: double): double {
   const head = yHead * logarithm[0];
   const tail = (y - yHead) * logarithm[0] + y * logarithm[1];
   const sum = tail + head;
-  if (sum >= 1024 && (sum > 1024 || tail + OVERFLOW_MARGIN > sum - head)) return Infinity;
+  if (sum >= 1024 && (sum > 1024 || tail + OVERFLOW_MARGIN > sum - head)) return INFINITY;
   if (sum <= -1075 && (sum < -1075 || tail <= sum - head)) return 0;
 
-  // The nearest integer, with halves away from zero, and 0 up to about 1/2. Adding 1/2 could round up to the next
-  // integer, so the halves are counted instead.
-  const size = Math.abs(sum);
-  const n = Math.imul((((size * 2) | 0) + +(size >= ABOUT_ONE_HALF)) >> 1, signOf(sum));
+  const n = nearestInteger(sum, ABOUT_ONE_HALF);
   const rest = head - n;
   const fHead = leadingPart(tail + rest);
   const large = fHead * LN2_SHORT_HEAD;
@@ -70,5 +68,5 @@ function raiseTwo(y: double): double {
   const r = large + small;
   const lost = small - (r - large);
   const c = expKernel(r);
-  return scalb(1 - ((r * c) / (c - 2) - (lost + r * lost) - r), n);
+  return scalb(1 - ((r * c) / (c - 2) - (lost + r * lost) - r), n | 0);
 }

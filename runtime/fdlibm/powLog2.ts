@@ -60,7 +60,7 @@ export function takeLog2(): void {
     sTail * (sHead + s);
   const headSquare = sHead * sHead;
   // The series lies in [2, 4), where the leading 21 bits end at 2^-19.
-  const seriesHead = (((3 + headSquare + higherTerms) * TWO_TO_19) | 0) * TWO_TO_MINUS_19;
+  const seriesHead = Math.floor((3 + headSquare + higherTerms) * TWO_TO_19) * TWO_TO_MINUS_19;
   const seriesTail = higherTerms - (seriesHead - 3 - headSquare);
 
   const exactProduct = sHead * seriesHead;

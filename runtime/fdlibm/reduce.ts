@@ -7,6 +7,7 @@ import { highWord } from "../primitives/bits.js";
 import { getExponent } from "../primitives/powersOfTwo.js";
 import type { double, int } from "../primitives/types.js";
 import { ABOUT_QUARTER_PI, HALF_PI } from "./constants.js";
+import { ROUNDER } from "./exactSteps.js";
 import { reduceHuge } from "./reduceHuge.js";
 
 const TWO_OVER_PI = 6.36619772367581382433e-1;
@@ -18,6 +19,7 @@ const PIECE_3 = 2.0222662487111664558e-21;
 const AFTER_PIECE_3 = 8.47842766036889956997e-32;
 
 const ABOUT_TWO_TO_19_PI = 1647100; // high word 0x413921fc
+const CLEAR_OF_QUARTER_PI = 0.785398;
 const TWO_TO_16 = 65536;
 
 /** The head and the tail of the latest remainder. A typed array, since engines would box doubles kept in variables. */
@@ -25,21 +27,21 @@ export const reduced: Float64Array = /* @__PURE__ */ new Float64Array(2);
 
 /** Reduces an x that is not negative into `reduced`, and returns n, of which two bits count. Infinity and NaN leave NaN. */
 export function reduce(x: double): int {
-  // Up to about pi/4, n is 0, which leaves x itself and no tail.
-  const n = (x * TWO_OVER_PI + 0.5) & (0 - +(x >= ABOUT_QUARTER_PI));
+  const n = x * TWO_OVER_PI + ROUNDER - ROUNDER;
   const rest = x - n * PIECE_1;
   const correction = n * AFTER_PIECE_1;
   const head = rest - correction;
-  // The usual case: no more than 16 bits cancelled.
-  if (Math.abs(head) * TWO_TO_16 >= x && x < ABOUT_TWO_TO_19_PI) {
-    reduced[0] = head;
-    reduced[1] = rest - head - correction;
-    return n;
-  }
-  return x < ABOUT_TWO_TO_19_PI ? reduceAfterCancellation(x, n) : reduceHuge(x, reduced);
+  // The usual case: n is beyond doubt, and at most 16 bits cancelled. No x from 2^16 on passes.
+  const size = Math.abs(head);
+  if (!(size < CLEAR_OF_QUARTER_PI && size * TWO_TO_16 >= x)) return reduceWithCare(x) & 3;
+  reduced[0] = head;
+  reduced[1] = rest - head - correction;
+  return n & 3;
 }
 
-function reduceAfterCancellation(x: double, n: int): int {
+function reduceWithCare(x: double): int {
+  if (!(x < ABOUT_TWO_TO_19_PI)) return reduceHuge(x, reduced);
+  const n = x < ABOUT_QUARTER_PI ? 0 : (x * TWO_OVER_PI + 0.5) | 0;
   const exponent = getExponent(x);
   let rest = x - n * PIECE_1;
   let correction = n * AFTER_PIECE_1;

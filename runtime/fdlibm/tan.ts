@@ -26,39 +26,42 @@ const REFLECTED_FROM = 0.6743354797363281; // high word 0x3fe59428
 export function tan(x: double): double {
   const size = Math.abs(x);
   if (size < TWO_TO_MINUS_28) return x;
-  return signOf(x) * tanOfReduced(reduce(size) & 1);
+  takeTangent(reduce(size) & 1);
+  return signOf(x) * reduced[0];
 }
 
-function tanOfReduced(isOdd: int): double {
+/** Leaves its result in `reduced[0]`: it is too long for engines to inline, and a returned double would be boxed. */
+function takeTangent(isOdd: int): void {
   let head = reduced[0];
   let tail = reduced[1];
   const size = Math.abs(head);
   const sign = signOf(head);
-  if (size >= REFLECTED_FROM) {
+  const isTiny = size < TWO_TO_MINUS_28;
+  const isReflected = size >= REFLECTED_FROM;
+  if (isReflected) {
     head = QUARTER_PI - size + (QUARTER_PI_TAIL - sign * tail);
     tail = 0;
   }
-  const excess = size < TWO_TO_MINUS_28 ? tail : excessOverHead(head, tail);
-  const tangent = head + excess;
-  if (size >= REFLECTED_FROM) {
-    const unit = 1 - 2 * isOdd;
-    return sign * (unit - 2 * (head - ((tangent * tangent) / (tangent + unit) - excess)));
-  }
-  if (!isOdd) return size < TWO_TO_MINUS_28 ? head : tangent;
 
-  // -1 / tangent alone could be 2 ulps off. One Newton step from its leading bits takes in what the sum lost.
-  const tangentHead = leadingPart(tangent);
-  const estimate = -1 / tangent;
-  const estimateHead = leadingPart(estimate);
-  return estimateHead + estimate * (1 + estimateHead * tangentHead + estimateHead * (excess - (tangentHead - head)));
-}
-
-/** tan(head + tail) - head */
-function excessOverHead(head: double, tail: double): double {
   const square = head * head;
   const fourth = square * square;
   const cube = square * head;
   const odd = T1 + fourth * (T3 + fourth * (T5 + fourth * (T7 + fourth * (T9 + fourth * T11))));
   const even = square * (T2 + fourth * (T4 + fourth * (T6 + fourth * (T8 + fourth * (T10 + fourth * T12)))));
-  return tail + square * (cube * (odd + even) + tail) + T0 * cube;
+  const excess = isTiny ? tail : tail + square * (cube * (odd + even) + tail) + T0 * cube;
+  const tangent = head + excess;
+
+  if (isReflected) {
+    const unit = 1 - 2 * isOdd;
+    reduced[0] = sign * (unit - 2 * (head - ((tangent * tangent) / (tangent + unit) - excess)));
+  } else if (isOdd) {
+    // -1 / tangent alone could be 2 ulps off. One Newton step from its leading bits takes in what the sum lost.
+    const tangentHead = leadingPart(tangent);
+    const tangentTail = excess - (tangentHead - head);
+    const estimate = -1 / tangent;
+    const estimateHead = leadingPart(estimate);
+    reduced[0] = estimateHead + estimate * (1 + estimateHead * tangentHead + estimateHead * tangentTail);
+  } else {
+    reduced[0] = isTiny ? head : tangent;
+  }
 }

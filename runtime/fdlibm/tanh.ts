@@ -12,6 +12,7 @@ export function tanh(x: double): double {
   if (size < TWO_TO_MINUS_55) return x;
   const sign = signOf(x);
   if (size >= TAIL_FROM) return sign;
-  const t = expm1InRange(2 * size * signOf(size - 1));
-  return sign * (size >= 1 ? 1 - 2 / (t + 2) : -t / (t + 2));
+  const isLarge = size >= 1;
+  const t = expm1InRange(isLarge ? 2 * size : -2 * size);
+  return sign * (isLarge ? 1 - 2 / (t + 2) : -t / (t + 2));
 }

@@ -8,15 +8,14 @@ export const TWO_TO_54 = 18014398509481984;
 
 const powers: Float64Array = /* @__PURE__ */ new Float64Array(2098);
 
-function fillPowers(n: int): double {
+function fillPowers(): void {
   for (let i = 0, power = 5e-324; i < powers.length; i++, power *= 2) powers[i] = power;
-  return powers[n + 1074];
 }
 
 /** 2^n, for n from -1074 to 1023. */
 export function powerOfTwo(n: int): double {
-  const power = powers[n + 1074];
-  return power > 0 ? power : fillPowers(n);
+  if (powers[1074] === 0) fillPowers();
+  return powers[n + 1074];
 }
 
 /** The exponent field less its bias: -1023 for zeros and subnormals, 1024 for infinities and NaN. */
@@ -32,7 +31,8 @@ export function floorLog2(x: double): int {
 
 /** x * 2^n for any `int` n, rounded once. */
 export function scalb(x: double, n: int): double {
-  return n >= -1074 && n <= 1023 ? x * powerOfTwo(n) : scaleInSteps(x, n);
+  // The `+` tells the engine that the rare call gives a number too, so that it need not box the usual result.
+  return n >= -1074 && n <= 1023 ? x * powerOfTwo(n) : +scaleInSteps(x, n);
 }
 
 function scaleInSteps(x: double, n: int): double {

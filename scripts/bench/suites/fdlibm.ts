@@ -39,7 +39,8 @@ import {
 import type { Contender, Group, Row } from "../harness.js";
 import { randomWords } from "../inputs.js";
 
-const COUNT = 4096;
+// Enough that the processor cannot learn the branches by heart, as it does with a few thousand inputs.
+const COUNT = 65536;
 const next = randomWords(2);
 
 function uniform(from: number, to: number): Float64Array {
