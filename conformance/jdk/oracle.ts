@@ -19,6 +19,9 @@ export function recordingFlags(jdk: Jdk): string[] {
     "-XX:-UseLibmIntrinsic",
     // Hot code would otherwise throw a shared exception that has no message.
     "-XX:-OmitStackTraceInFastThrow",
+    // Compiled into a reflective call, `System.arraycopy` turns its exceptions into a NullPointerException.
+    "-XX:CompileCommand=quiet",
+    "-XX:CompileCommand=option,java/lang/invoke/*.*,ccstrlist,DisableIntrinsic,_arraycopy",
     ...(jdk.feature >= 14 ? ["-XX:-ShowCodeDetailsInExceptionMessages"] : []),
     "-Duser.language=en",
     "-Duser.country=US",
