@@ -1,7 +1,7 @@
 // The rule that gives each Java member and class its name in the runtime. docs/types.md states it for users.
 import { isPrimitive, type ParsedKey, PRIMITIVE_NAMES, simpleName } from "./keys.js";
 
-const JAVASCRIPT_GLOBALS = new Set(["Boolean", "Error", "Iterator", "Math", "Number", "Object", "String"]);
+const JAVASCRIPT_GLOBALS = new Set(["Boolean", "Error", "Iterable", "Iterator", "Math", "Number", "Object", "String"]);
 /** The first of these that an overload takes gets it the plain name. */
 const PLAIN_TYPES = ["D", "I"];
 

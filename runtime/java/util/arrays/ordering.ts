@@ -1,0 +1,49 @@
+// The order of objects: their own, or a comparator's.
+import { requireNonNull } from "../../../primitives/nulls.js";
+import type { int } from "../../../primitives/types.js";
+import { refuseComparison } from "../../lang/boxes.js";
+import { ClassCastException } from "../../lang/ClassCastException.js";
+import { classNameOf } from "../../lang/classNames.js";
+import { refuseUnboxed, unwrapBoolean } from "../../lang/objectMethods.js";
+import { compareUnits } from "../../lang/strings/comparison.js";
+
+export type Compare<T> = (a: T, b: T) => number;
+
+/** What a `Comparator` parameter accepts: a `Comparator`, or a function in place of a lambda. */
+export type ComparatorLike<T> = { compare(a: T, b: T): int } | Compare<T>;
+
+/** Null stands for the natural order. */
+export function toCompare<T>(comparator: ComparatorLike<T> | null | undefined): Compare<T> {
+  if (comparator == null) return compareNaturally;
+  return typeof comparator === "function" ? comparator : (a, b) => comparator.compare(a, b);
+}
+
+/** `a.compareTo(b)`, with the casts that Java's erased generics make. */
+export function compareNaturally(first: unknown, second: unknown): int {
+  const a = requireNonNull(first) as { compareTo?(other: unknown): int };
+  refuseUnboxed(a);
+  if (a.compareTo !== undefined && a.constructor === second?.constructor) return a.compareTo(second);
+  if (typeof a === "string" && typeof second === "string") return compareUnits(a, second);
+
+  const name = classNameOf(a);
+  if (a.compareTo === undefined && typeof a === "object") refuseUnordered(name);
+  refuseUnboxed(second);
+  // What a class of the user's can be compared with is for its own `compareTo` to say.
+  if (a.compareTo !== undefined && (!isBuiltIn(name) || second instanceof a.constructor)) return a.compareTo(second);
+  // All that can still be compared is two booleans, of which one may be boxed.
+  const [x, y] = [a, second].map(unwrapBoolean);
+  return typeof x === "boolean" && typeof y === "boolean" ? Number(x) - Number(y) : refuseComparison(a, second);
+}
+
+function isBuiltIn(className: string): boolean {
+  return className.startsWith("java.") || className.startsWith("[");
+}
+
+function refuseUnordered(className: string): never {
+  const wanted = "java.lang.Comparable";
+  const base = "in module java.base of loader 'bootstrap'";
+  const where = isBuiltIn(className)
+    ? `${className} and ${wanted} are ${base}`
+    : `${className} is in unnamed module of loader 'app'; ${wanted} is ${base}`;
+  throw new ClassCastException(`class ${className} cannot be cast to class ${wanted} (${where})`);
+}
