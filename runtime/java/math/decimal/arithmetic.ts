@@ -47,11 +47,12 @@ export function addRounded(x: Decimal, y: Decimal, precision: int, mode: Mode): 
     return towardScale(rounded, preferred, preferred - rounded.places > INT_MAX ? 0 : precision);
   }
   if (x.places > y.places) [x, y] = [y, x];
-  if (y.places - x.places > 2) {
+  if (x.places < y.places) {
     // If all of y lies below x and below the digits that decide the rounding, only its sign counts.
-    const lastDeciding = x.places + Math.max(precision - digitCount(x.unscaled), 0) + 2;
-    if (y.places - digitCount(y.unscaled) >= lastDeciding) {
-      y = { unscaled: signOf(y.unscaled), places: lastDeciding + 1 };
+    const lastOfResult = precision - integerDigits(x);
+    // For the scale 2^31 - 2, the JDK's `int` sum wraps, and it goes on to fail.
+    if (-integerDigits(y) >= Math.max((x.places + 2) | 0, lastOfResult + 2)) {
+      y = { unscaled: signOf(y.unscaled), places: checkScale(1, Math.max(x.places, lastOfResult) + 3) };
     }
   }
   return round(add(x, y), precision, mode);
