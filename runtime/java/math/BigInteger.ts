@@ -5,6 +5,7 @@ import { isRadix } from "../../text/characters.js";
 import { ArithmeticException } from "../lang/ArithmeticException.js";
 import { refuseComparison } from "../lang/boxes.js";
 import { JavaNumber } from "../lang/Number.js";
+import type { Random } from "../util/Random.js";
 import { multiply, pow, requireDivisor, sqrt } from "./integer/arithmetic.js";
 import { lowestSetBit, shiftLeft, testBit, withBit, withoutSign } from "./integer/bits.js";
 import type { Bytes } from "./integer/bytes.js";
@@ -13,7 +14,7 @@ import { fromLong, type LongValue, requireWidth, toFloat, toInt, toLong } from "
 import { gcd, mod, modInverse, modPow, requireModulus } from "./integer/modular.js";
 import { parseInteger } from "./integer/parse.js";
 import { isPrime } from "./integer/primality.js";
-import { nextPrime, type Random, randomBits, randomPrime } from "./integer/primeSearch.js";
+import { nextPrime, randomBits, randomPrime } from "./integer/primeSearch.js";
 import { abs, admit, bitLength, signum } from "./integer/size.js";
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");

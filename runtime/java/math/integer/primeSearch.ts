@@ -5,15 +5,10 @@ import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
 import { ArithmeticException } from "../../lang/ArithmeticException.js";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
+import type { Random } from "../../util/Random.js";
 import { fromUnsignedBytes } from "./bytes.js";
 import { hasSmallFactor, isPrime, passesLucas, passesMillerRabin } from "./primality.js";
 import { bitLength, requireBits } from "./size.js";
-
-/** The part of `java.util.Random` that is drawn on. */
-export interface Random {
-  nextInt(): int;
-  nextBytes(bytes: Int8Array): void;
-}
 
 /** From this many bits on, candidates come from a sieve. */
 const SIEVED_BITS = 95;
