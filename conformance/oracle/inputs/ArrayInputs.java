@@ -10,7 +10,8 @@ import oracle.Rng;
  * searches hit and arrays share a prefix.
  */
 public final class ArrayInputs {
-    public static final Domain<String> WORDS = Domain.of("", "a", "ab", "B", "1", "null", "\u00e9", "\uffff", "\ud83d\ude00");
+    public static final Domain<String> WORDS =
+            Domain.of("", "a", "ab", "B", "1", "null", "\u00e9", "\uffff", "\ud83d\ude00");
 
     private static final Map<Class<?>, Domain<?>> PRIMITIVES = Map.of(
             boolean.class, Numbers.BOOLEANS, byte.class, Numbers.BYTES, short.class, Numbers.SHORTS,

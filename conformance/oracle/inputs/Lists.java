@@ -15,7 +15,8 @@ public final class Lists {
     public static final String SAME = "operators/Object.equal(" + OBJECT + OBJECT + ")Z";
 
     public static final Form VIEW = new Form("View", LIST, "java/util/Arrays.asList([" + OBJECT + ")L" + LIST + ";");
-    public static final Form GROWABLE = new Form("ArrayList", ARRAY_LIST, ARRAY_LIST + ".<init>(Ljava/util/Collection;)V");
+    public static final Form GROWABLE =
+            new Form("ArrayList", ARRAY_LIST, ARRAY_LIST + ".<init>(Ljava/util/Collection;)V");
     public static final Form PART = new Form("Part", LIST, LIST + ".subList(II)L" + LIST + ";");
     private static final Form INTS = guava("Ints", "I");
     private static final Form DOUBLES = guava("Doubles", "D");
@@ -96,7 +97,9 @@ public final class Lists {
             case 6: c.call(LIST + ".add(I" + OBJECT + ")V", list, index(rng), element); break;
             case 7: c.call(LIST + ".remove(I)" + OBJECT, list, index(rng)); break;
             case 8: c.call(LIST + ".remove(" + OBJECT + ")Z", list, element); break;
-            case 9: c.call(LIST + "." + rng.oneOf("indexOf", "lastIndexOf") + "(" + OBJECT + ")I", list, element); break;
+            case 9:
+                c.call(LIST + "." + rng.oneOf("indexOf", "lastIndexOf") + "(" + OBJECT + ")I", list, element);
+                break;
             case 10: c.call(LIST + ".contains(" + OBJECT + ")Z", list, element); break;
             case 11: c.call(LIST + ".clear()V", list); break;
             case 12: c.call(LIST + ".sort(L" + COMPARATOR + ";)V", list, ORDERS.next(rng)); break;
@@ -105,7 +108,9 @@ public final class Lists {
             case 15: c.call(LIST + "." + rng.oneOf("removeFirst", "removeLast") + "()" + OBJECT, list); break;
             case 16: c.call(LIST + ".addAll(" + collection + ")Z", list, any(rng, rng.below(3))); break;
             case 17: c.call(LIST + ".addAll(I" + collection + ")Z", list, index(rng), any(rng, rng.below(3))); break;
-            case 18: c.call(LIST + "." + rng.oneOf("removeAll", "retainAll") + "(" + collection + ")Z", list, any(rng)); break;
+            case 18:
+                c.call(LIST + "." + rng.oneOf("removeAll", "retainAll") + "(" + collection + ")Z", list, any(rng));
+                break;
             case 19: c.call(LIST + ".toArray()[" + OBJECT, list); break;
             case 20: c.call("java/util/Collections.reverse(L" + LIST + ";)V", list); break;
             default: c.call(LIST + "." + rng.oneOf("addFirst", "addLast") + "(" + OBJECT + ")V", list, element);

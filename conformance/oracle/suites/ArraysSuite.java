@@ -21,8 +21,11 @@ import oracle.inputs.Lists;
 
 /** {@code Arrays}, {@code Objects} and {@code System}. */
 public final class ArraysSuite implements Suite {
+    private static final String FILL = "java/util/Arrays.fill([Ljava/lang/Object;Ljava/lang/Object;)V";
+    private static final String DEEP_TO_STRING = "java/util/Arrays.deepToString([Ljava/lang/Object;)Ljava/lang/String;";
     private static final Class<?>[] ELEMENT_TYPES = {
-        boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class, Object.class,
+        boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class,
+        Object.class,
     };
 
     @Override
@@ -37,16 +40,16 @@ public final class ArraysSuite implements Suite {
                 .omit("spliterator stream([L", "streams of objects are beyond a numeric library")
                 .omit("copyOf*(*Ljava/lang/Class;", "reflection");
         plan.rule("toString hashCode").tuplesFor((rng, member) -> new Object[] {inputs(rng, member).arrayOrNull()});
-        plan.rule("deepToString deepHashCode").cases(60).tuples(rng -> new Object[] {nested(rng, 3)}).always((Object) null);
-        plan.rule("deepToString").cases(4).tuples(rng -> new Object[] {new Object[] {"a", nested(rng, 1)}}).then((rng, c) -> {
-            // An array that appears twice is not inside itself, and prints in full.
-            c.call("java/util/Arrays.deepToString([" + Lists.OBJECT + ")Ljava/lang/String;",
-                    (Object) new Object[] {Ref.input(0), Ref.input(0)});
-        });
+        plan.rule("deepToString deepHashCode").cases(60).tuples(rng -> new Object[] {nested(rng, 3)})
+                .always((Object) null);
+        // An array that appears twice is not inside itself, and prints in full.
+        plan.rule("deepToString").cases(4).tuples(rng -> new Object[] {new Object[] {"a", nested(rng, 1)}})
+                .then((rng, c) -> c.call(DEEP_TO_STRING, (Object) new Object[] {Ref.input(0), Ref.input(0)}));
         plan.rule("deepEquals").cases(60).tuples(ArraysSuite::nestedPair);
         plan.rule("equals compare compareUnsigned mismatch").tuplesFor(ArraysSuite::pair);
         plan.rule("sort").cases(40).tuplesFor((rng, member) -> sort(rng, member, inputs(rng, member).arrayOrNull()));
-        plan.rule("parallelSort").cases(10).tuplesFor((rng, member) -> sort(rng, member, inputs(rng, member).arrayOrNull()));
+        plan.rule("parallelSort").cases(10)
+                .tuplesFor((rng, member) -> sort(rng, member, inputs(rng, member).arrayOrNull()));
         // Long enough for the merges and the radix passes.
         plan.rule("sort([J sort([L").cases(2).tuplesFor((rng, member) -> longSort(rng, member));
         plan.rule("sort([D) sort([F) sort([I)").cases(1).tuplesFor((rng, member) -> longSort(rng, member));
@@ -57,15 +60,18 @@ public final class ArraysSuite implements Suite {
             given.add(inputs.element());
             return given.toArray();
         });
-        plan.rule("copyOf").cases(16).tuplesFor((rng, member) -> new Object[] {inputs(rng, member).arrayOrNull(), rng.between(-1, 7)});
+        plan.rule("copyOf").cases(16)
+                .tuplesFor((rng, member) -> new Object[] {inputs(rng, member).arrayOrNull(), rng.between(-1, 7)});
         plan.rule("copyOfRange").tuplesFor(ArraysSuite::copyRange).always(null, 0, -1);
-        plan.rule("copyOf([I copyOf([J copyOf([L").cases(1).tuplesFor((rng, member) -> new Object[] {inputs(rng, member).array(2), 2})
+        plan.rule("copyOf([I copyOf([J copyOf([L").cases(1)
+                .tuplesFor((rng, member) -> new Object[] {inputs(rng, member).array(2), 2})
                 .then((rng, c) -> c.call(Lists.SAME, Ref.RESULT, Ref.input(0)));
-        plan.rule("stream").cases(40).tuplesFor((rng, member) -> ranged(rng, inputs(rng, member).arrayOrNull(), member.inputs.size() > 1).toArray());
+        plan.rule("stream").cases(40).tuplesFor((rng, member) ->
+                ranged(rng, inputs(rng, member).arrayOrNull(), member.inputs.size() > 1).toArray());
         plan.rule("asList").cases(80).always((Object) null)
                 .tuples(rng -> new Object[] {new ArrayInputs(rng, Object.class).array()})
                 .then((rng, c) -> {
-                    if (rng.oneIn(4)) c.call("java/util/Arrays.fill([" + Lists.OBJECT + Lists.OBJECT + ")V", Ref.input(0), "new");
+                    if (rng.oneIn(4)) c.call(FILL, Ref.input(0), "new");
                     for (int i = 0; i < 2; i++) Lists.exercise(rng, c, Ref.RESULT, Lists.element(rng));
                 });
     }
@@ -75,7 +81,8 @@ public final class ArraysSuite implements Suite {
                 + "requireNonNull(*Ljava/lang/String;", "not needed by numeric code");
         Domain<Object> values = Domain.random(rng -> new ArrayInputs(rng, Object.class).element()).orNull();
         plan.rule("hashCode toString requireNonNull").cases(40).inputs(values, ArrayInputs.WORDS.orNull());
-        plan.rule("equals").cases(60).tuples(rng -> (Object[]) new ArrayInputs(rng, Object.class).array(2)).always(null, null);
+        plan.rule("equals").cases(60).tuples(rng -> (Object[]) new ArrayInputs(rng, Object.class).array(2))
+                .always(null, null);
         plan.rule("deepEquals").tuples(rng -> rng.oneIn(2) ? nestedPair(rng) : new Object[] {leaf(rng), leaf(rng)});
         plan.rule("hash").tuples(rng -> new Object[] {new ArrayInputs(rng, Object.class).arrayOrNull()});
         plan.rule("checkIndex(II").tuples(rng -> new Object[] {index(rng, 3), index(rng, 5)});
@@ -169,12 +176,15 @@ public final class ArraysSuite implements Suite {
     /** An array of any type, a box, a string or null. */
     private static Object leaf(Rng rng) {
         ArrayInputs inputs = new ArrayInputs(rng, rng.oneOf(ELEMENT_TYPES));
-        return rng.oneIn(3) ? new ArrayInputs(rng, Object.class).element() : rng.oneIn(8) ? null : inputs.array(rng.below(3));
+        if (rng.oneIn(3)) return new ArrayInputs(rng, Object.class).element();
+        return rng.oneIn(8) ? null : inputs.array(rng.below(3));
     }
 
     private static Object[] nested(Rng rng, int depth) {
         Object[] array = new Object[rng.between(0, 3)];
-        for (int i = 0; i < array.length; i++) array[i] = depth > 1 && rng.oneIn(3) ? nested(rng, depth - 1) : leaf(rng);
+        for (int i = 0; i < array.length; i++) {
+            array[i] = depth > 1 && rng.oneIn(3) ? nested(rng, depth - 1) : leaf(rng);
+        }
         return array;
     }
 

@@ -23,7 +23,7 @@ import oracle.inputs.Boxes;
 import oracle.inputs.Lists;
 import oracle.inputs.Numbers;
 
-/** Guava's {@code Ints}, {@code Longs}, {@code Floats} and {@code Doubles}, and the {@code Converter} that they return. */
+/** Guava's {@code Ints}, {@code Longs}, {@code Floats} and {@code Doubles}, and their {@code Converter}. */
 public final class GuavaSuite implements Suite {
     private static final String PACKAGE = "com/google/common/primitives/";
     private static final String CONVERTER = "com/google/common/base/Converter";
@@ -31,18 +31,22 @@ public final class GuavaSuite implements Suite {
     private static final Form REVERSED = new Form("Reversed", CONVERTER, CONVERTER + ".reverse()L" + CONVERTER + ";");
     private static final Form CHAINED =
             new Form("Chained", CONVERTER, CONVERTER + ".andThen(L" + CONVERTER + ";)L" + CONVERTER + ";");
-    private static final Form.Made IDENTITY = new Form("Identity", CONVERTER, CONVERTER + ".identity()L" + CONVERTER + ";").of();
-    private static final Form WALKER = new Form("Walker", "java/util/Iterator", "java/lang/Iterable.iterator()Ljava/util/Iterator;");
+    private static final Form.Made IDENTITY =
+            new Form("Identity", CONVERTER, CONVERTER + ".identity()L" + CONVERTER + ";").of();
+    private static final Form WALKER =
+            new Form("Walker", "java/util/Iterator", "java/lang/Iterable.iterator()Ljava/util/Iterator;");
 
     private static final Domain<String> INTEGER_TEXTS = new Domain<>(Arrays.asList(
             null, "", "-", "+", "+1", "-0", "010", "0x1f", "#F", " 1", "1 ", "1L", "--1", "\u0661", "\uff11", "z", "Z",
             "2147483647", "2147483648", "-2147483648", "-2147483649", "9223372036854775807", "9223372036854775808",
             "-9223372036854775808", "-9223372036854775809", "00000000000000000000001", "18446744073709551617"),
-            rng -> damage(rng, Long.toString(Numbers.ofWidth(rng, rng.oneOf(33, 64)), rng.oneIn(4) ? rng.between(2, 36) : 10)));
+            rng -> damage(rng, Long.toString(Numbers.ofWidth(rng, rng.oneOf(33, 64)),
+                    rng.oneIn(4) ? rng.between(2, 36) : 10)));
     private static final Domain<String> FLOATING_TEXTS = new Domain<>(Arrays.asList(
-            null, "", ".", "1.", ".5", "+1", "-0", "1e", "1e+", "1.e3f", "1D", "1dd", " 1", "1 ", "1\n", "NaN", "+NaN", "nan",
-            "NaNd", "-Infinity", "infinity", "0x1", "0x1p1", "0X.8P-1f", "0x.p1", "0x1.p0d", "1_0", "\u0661", "1e999",
-            "1e-999", "1e99999999999", "3.4028236e38", "1.00000017881393421514957253748434595763683319091796875001"),
+            null, "", ".", "1.", ".5", "+1", "-0", "1e", "1e+", "1.e3f", "1D", "1dd", " 1", "1 ", "1\n", "NaN", "+NaN",
+            "nan", "NaNd", "-Infinity", "infinity", "0x1", "0x1p1", "0X.8P-1f", "0x.p1", "0x1.p0d", "1_0", "\u0661",
+            "1e999", "1e-999", "1e99999999999", "3.4028236e38",
+            "1.00000017881393421514957253748434595763683319091796875001"),
             rng -> damage(rng, floatingText(rng)));
 
     @Override
@@ -59,7 +63,8 @@ public final class GuavaSuite implements Suite {
     private static String floatingText(Rng rng) {
         if (rng.oneIn(4)) return Double.toHexString(Numbers.DOUBLES.nextOrEdge(rng));
         String exponent = rng.oneIn(2) ? "" : rng.oneOf("e", "E") + rng.between(-330, 310) / rng.oneOf(1, 8);
-        return Numbers.ofWidth(rng, 40) + rng.oneOf("", ".", "." + rng.below(100000)) + exponent + rng.oneOf("", "", "f", "D");
+        return Numbers.ofWidth(rng, 40) + rng.oneOf("", ".", "." + rng.below(100000))
+                + exponent + rng.oneOf("", "", "f", "D");
     }
 
     /** Now and then, puts in a character or changes one. */
@@ -67,7 +72,8 @@ public final class GuavaSuite implements Suite {
         if (!rng.oneIn(3)) return text;
         int at = rng.below(text.length());
         String characters = "+-. 0019aAeEfFdDxXpPzZ_#/:@[`{\n\u0661\u212a";
-        return text.substring(0, at) + characters.charAt(rng.below(characters.length())) + text.substring(at + rng.below(2));
+        return text.substring(0, at) + characters.charAt(rng.below(characters.length()))
+                + text.substring(at + rng.below(2));
     }
 
     private static Form.Made converter(String owner) {
@@ -129,7 +135,8 @@ public final class GuavaSuite implements Suite {
 
         void integers() {
             common(INTEGER_TEXTS);
-            Domain<Integer> radixes = new Domain<>(List.of(1, 2, 36, 37, -1), rng -> rng.oneOf(10, 16, 36, rng.between(2, 36)));
+            Domain<Integer> radixes =
+                    new Domain<>(List.of(1, 2, 36, 37, -1), rng -> rng.oneOf(10, 16, 36, rng.between(2, 36)));
             plan.rule("tryParse").cases(150).inputs(INTEGER_TEXTS, radixes);
             plan.rule("fromByteArray").inputs(Numbers.BYTES.arrays(byte.class, type == int.class ? 7 : 12).orNull());
         }
@@ -153,12 +160,15 @@ public final class GuavaSuite implements Suite {
             });
             plan.rule("contains indexOf lastIndexOf").tuplesFor((rng, member) -> {
                 ArrayInputs inputs = inputs(rng);
-                Object target = !member.inputs.get(1).isArray() ? inputs.element() : rng.oneIn(15) ? null : inputs.array(rng.below(3));
+                Object target = !member.inputs.get(1).isArray() ? inputs.element()
+                        : rng.oneIn(15) ? null : inputs.array(rng.below(3));
                 return new Object[] {inputs.arrayOrNull(), target};
             });
             plan.rule("concat").always((Object) null).tuples(rng -> {
                 Object[] parts = new Object[rng.below(4)];
-                for (int i = 0; i < parts.length; i++) parts[i] = rng.oneIn(15) ? null : inputs(rng).array(rng.below(3));
+                for (int i = 0; i < parts.length; i++) {
+                    parts[i] = rng.oneIn(15) ? null : inputs(rng).array(rng.below(3));
+                }
                 return new Object[] {parts};
             });
             plan.rule("ensureCapacity").always(Array.newInstance(type, 1), 2, Integer.MAX_VALUE)
@@ -167,11 +177,14 @@ public final class GuavaSuite implements Suite {
             plan.rule("sortDescending reverse rotate").tuplesFor((rng, member) -> {
                 List<Object> given = new ArrayList<>();
                 given.add(inputs(rng).arrayOrNull());
-                if (member.name.equals("rotate")) given.add(rng.oneIn(4) ? Numbers.INTS.nextOrEdge(rng) : rng.between(-7, 7));
+                if (member.name.equals("rotate")) {
+                    given.add(rng.oneIn(4) ? Numbers.INTS.nextOrEdge(rng) : rng.between(-7, 7));
+                }
                 if (member.inputs.size() > 2) for (int end : range(rng, length(given.get(0)))) given.add(end);
                 return given.toArray();
             });
-            plan.rule("rotate([" + code + "I)").cases(1).tuples(rng -> new Object[] {inputs(rng).varied(3), Integer.MIN_VALUE});
+            plan.rule("rotate([" + code + "I)").cases(1)
+                    .tuples(rng -> new Object[] {inputs(rng).varied(3), Integer.MIN_VALUE});
             plan.rule("toArray").always((Object) null).tuples(rng -> {
                 Domain<?> numbers = Domain.mix(Boxes.INTEGERS, Boxes.LONGS, Boxes.FLOATS, Boxes.DOUBLES, Boxes.BYTES);
                 Object[] boxes = (Object[]) new ArrayInputs(rng, Object.class, numbers).varied(rng.below(4));
@@ -181,7 +194,8 @@ public final class GuavaSuite implements Suite {
             plan.rule("lexicographicalComparator").then((rng, c) -> {
                 ArrayInputs inputs = inputs(rng);
                 Object array = inputs.arrayOrNull();
-                c.call(Lists.COMPARATOR + ".compare(" + OBJECT + OBJECT + ")I", Ref.RESULT, array, inputs.resembling(array));
+                c.call(Lists.COMPARATOR + ".compare(" + OBJECT + OBJECT + ")I",
+                        Ref.RESULT, array, inputs.resembling(array));
                 if (rng.oneIn(8)) c.call(SHOW, Ref.RESULT);
             });
             plan.rule("stringConverter").then((rng, c) -> {
@@ -207,9 +221,13 @@ public final class GuavaSuite implements Suite {
                 int[] ends = range(rng, size);
                 switch (rng.below(8)) {
                     case 0: c.call(LIST + ".subList(II)L" + LIST + ";", Ref.RESULT, ends[0], ends[1]); break;
-                    case 1: Lists.exercise(rng, c, Lists.PART.of(Ref.RESULT, rng.below(size + 1), size), element); break;
+                    case 1:
+                        Lists.exercise(rng, c, Lists.PART.of(Ref.RESULT, rng.below(size + 1), size), element);
+                        break;
                     case 2: c.call(LIST + ".equals(" + OBJECT + ")Z", Ref.RESULT, lookalike(rng, array)); break;
-                    case 3: c.call(PACKAGE + name + ".reverse([" + code + ")V", Ref.input(0)).call(SHOW, Ref.RESULT); break;
+                    case 3:
+                        c.call(PACKAGE + name + ".reverse([" + code + ")V", Ref.input(0)).call(SHOW, Ref.RESULT);
+                        break;
                     default: Lists.exercise(rng, c, Ref.RESULT, element);
                 }
             }

@@ -26,9 +26,11 @@ import oracle.inputs.Numbers;
 public final class ListsSuite implements Suite {
     private static final String ITERATOR = "java/util/Iterator";
     private static final String LIST_ITERATOR = "java/util/ListIterator";
-    private static final String LAMBDA = "takes a lambda, which no vector can hold; it works with a JavaScript function";
+    private static final String LAMBDA =
+            "takes a lambda, which no vector can hold; it works with a JavaScript function";
     private static final String GENERAL = "a general collections library is beyond a numeric one";
-    private static final Form CURSOR = new Form("Cursor", LIST_ITERATOR, LIST + ".listIterator(I)L" + LIST_ITERATOR + ";");
+    private static final Form CURSOR =
+            new Form("Cursor", LIST_ITERATOR, LIST + ".listIterator(I)L" + LIST_ITERATOR + ";");
     private static final Form SEEDED = new Form("Shuffler", "java/util/Random", "java/util/Random.<init>(J)V");
 
     @Override
@@ -77,7 +79,8 @@ public final class ListsSuite implements Suite {
 
     /** Calls in turn on a list and on a view or an iterator of it, which must follow the list or fail. */
     private static void views(ClassPlan plan, int cases, Function<Rng, Form.Made> lists) {
-        plan.rule("subList").cases(cases).tuples(rng -> new Object[] {lists.apply(rng), rng.below(2), rng.between(1, 2)})
+        plan.rule("subList").cases(cases)
+                .tuples(rng -> new Object[] {lists.apply(rng), rng.below(2), rng.between(1, 2)})
                 .then((rng, c) -> {
                     for (int i = 0; i < 3; i++) {
                         Lists.exercise(rng, c, rng.oneIn(4) ? Ref.RECEIVER : Ref.RESULT, Lists.element(rng));

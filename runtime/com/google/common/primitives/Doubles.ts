@@ -1,4 +1,4 @@
-// Guava's `Doubles`. Wherever it takes a `double[]`, a JavaScript array of the values will do as well as a `Float64Array`.
+// Wherever Guava takes a `double[]`, a JavaScript array of the values will do as well as a `Float64Array`.
 import { hashCode as hashValue, Double, valueOf } from "../../../../java/lang/Double.js";
 import type { JavaNumber } from "../../../../java/lang/Number.js";
 import type { Comparator } from "../../../../java/util/Comparator.js";

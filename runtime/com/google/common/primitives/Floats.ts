@@ -1,4 +1,4 @@
-// Guava's `Floats`. Wherever it takes a `float[]`, a JavaScript array of the values will do as well as a `Float32Array`.
+// Wherever Guava takes a `float[]`, a JavaScript array of the values will do as well as a `Float32Array`.
 import { hashCode as hashValue, Float, valueOf } from "../../../../java/lang/Float.js";
 import type { JavaNumber } from "../../../../java/lang/Number.js";
 import type { Comparator } from "../../../../java/util/Comparator.js";

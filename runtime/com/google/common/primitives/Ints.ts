@@ -1,4 +1,4 @@
-// Guava's `Ints`. Wherever it takes an `int[]`, a JavaScript array of the values will do as well as an `Int32Array`.
+// Wherever Guava takes an `int[]`, a JavaScript array of the values will do as well as an `Int32Array`.
 import { decode, hashCode as hashValue, Integer, valueOf } from "../../../../java/lang/Integer.js";
 import type { JavaNumber } from "../../../../java/lang/Number.js";
 import type { Comparator } from "../../../../java/util/Comparator.js";

@@ -1,4 +1,4 @@
-// Guava's `Longs`. Wherever it takes a `long[]`, a JavaScript array of the values will do as well as an `Int64Array`.
+// Wherever Guava takes a `long[]`, a JavaScript array of the values will do as well as an `Int64Array`.
 import { decode, hashCode as hashValue, Long, valueOf } from "../../../../java/lang/Long.js";
 import type { JavaNumber } from "../../../../java/lang/Number.js";
 import type { Comparator } from "../../../../java/util/Comparator.js";
