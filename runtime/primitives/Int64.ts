@@ -1,5 +1,6 @@
 import { NumberFormatException } from "../java/lang/NumberFormatException.js";
 import { doubleToWords, TWO_TO_63, wordsToDouble, wordsToFloat } from "./casts.js";
+import { inspectAs } from "./inspect.js";
 import type { double, float, int, Int64Like } from "./types.js";
 import { divideWords, remainderWords } from "./wordDivision.js";
 import {
@@ -18,8 +19,6 @@ import {
   subtractHigh,
 } from "./words.js";
 import { wordsToString } from "./wordText.js";
-
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /**
  * Java's `long`: an immutable pair of signed 32-bit words. Operations wrap as Java's operators do.
@@ -200,9 +199,7 @@ export class Int64 implements Int64Like {
   }
 
   /** Node, Bun and Deno print it as Java would write it: `42L`. */
-  [INSPECT](): string {
-    return `${this.toString()}L`;
-  }
+  protected static readonly inspectable: true = /* @__PURE__ */ inspectAs(Int64, (value) => `${value.toString()}L`);
 }
 
 function isWord(value: number | undefined): boolean {

@@ -1,5 +1,6 @@
 import type { Int64 } from "../../primitives/Int64.js";
 import { requireNonNull } from "../../primitives/nulls.js";
+import { inspectAs } from "../../primitives/inspect.js";
 import type { byte, double, float, int, Int64Like, short } from "../../primitives/types.js";
 import { refuseComparison } from "../lang/boxes.js";
 import { JavaNumber } from "../lang/Number.js";
@@ -18,8 +19,6 @@ import { hashCode } from "./integer/bytes.js";
 import { fromLong, type LongValue, toInt, toLong } from "./integer/convert.js";
 import { MathContext } from "./MathContext.js";
 import type { RoundingMode } from "./RoundingMode.js";
-
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /** As the constructor's first argument, it says that the two fields follow. */
 const FIELDS: object = {};
@@ -297,9 +296,10 @@ export class BigDecimal extends JavaNumber {
     throw new TypeError("A BigDecimal has no JavaScript operators: use add(), compareTo() or toString()");
   }
 
-  [INSPECT](): string {
-    return `BigDecimal(${this.toString()})`;
-  }
+  protected static readonly inspectable: true = /* @__PURE__ */ inspectAs(
+    BigDecimal,
+    (value) => `BigDecimal(${value.toString()})`,
+  );
 }
 
 /** Opens the private fields to the functions that do the work, without a copy. */

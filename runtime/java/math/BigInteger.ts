@@ -1,5 +1,6 @@
 import type { Int64 } from "../../primitives/Int64.js";
 import { requireNonNull } from "../../primitives/nulls.js";
+import { inspectAs } from "../../primitives/inspect.js";
 import type { byte, double, float, int, short } from "../../primitives/types.js";
 import { isRadix } from "../../text/characters.js";
 import { ArithmeticException } from "../lang/ArithmeticException.js";
@@ -16,8 +17,6 @@ import { parseInteger } from "./integer/parse.js";
 import { isPrime } from "./integer/primality.js";
 import { nextPrime, randomBits, randomPrime } from "./integer/primeSearch.js";
 import { abs, admit, bitLength, signum } from "./integer/size.js";
-
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 /**
  * An immutable integer of any size, over a native `bigint`. `new BigInteger(5n)` and `toBigInt()` cross the border.
@@ -282,9 +281,10 @@ export class BigInteger extends JavaNumber {
     throw new TypeError("A BigInteger has no JavaScript operators: use add(), compareTo(), toBigInt() or toString()");
   }
 
-  [INSPECT](): string {
-    return `BigInteger(${this.toString()})`;
-  }
+  protected static readonly inspectable: true = /* @__PURE__ */ inspectAs(
+    BigInteger,
+    (value) => `BigInteger(${value.toString()})`,
+  );
 }
 
 /** Tells Java's constructors apart. */
