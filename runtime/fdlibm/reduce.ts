@@ -19,7 +19,8 @@ const PIECE_3 = 2.0222662487111664558e-21;
 const AFTER_PIECE_3 = 8.47842766036889956997e-32;
 
 const ABOUT_TWO_TO_19_PI = 1647100; // high word 0x413921fc
-const CLEAR_OF_QUARTER_PI = 0.785398;
+/** Below pi/2 - ABOUT_QUARTER_PI, since fdlibm leaves n at 0 until a little past pi/4. */
+const CLEAR_OF_QUARTER_PI = 0.785397;
 const TWO_TO_16 = 65536;
 
 /** The head and the tail of the latest remainder. A typed array, since engines would box doubles kept in variables. */

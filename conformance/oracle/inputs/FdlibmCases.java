@@ -76,7 +76,10 @@ public final class FdlibmCases {
         double[] kernel = highWordBounds(0x3e300000, 0x3e400000, 0x3fd33333, 0x3fe00000, 0x3fe59428, 0x3fe90000);
         thresholds(all, kernel, highWordBounds(0x3fe921fb, 0x4002d97c, 0x413921fb), points(Angles.WORST, Math.PI / 4));
         thresholds(all, turns, highWordBounds(turnWords));
-        draw(all, 1400, uniform(-1, 1), uniform(-7, 7), uniform(-400, 400), signed(binades(-30, 22)));
+        draw(all, 1300, uniform(-1, 1), uniform(-7, 7), uniform(-400, 400), signed(binades(-30, 22)));
+        // Past pi/4 but within its high word, where the nearest multiple of pi/2 is not the one taken.
+        draw(all, 80, uniform(Math.PI / 4, highWords(0x3fe921fc)[0]));
+        plan.rule("cos").cases(0).always(-0.7853984832763361).always(-0.785398483255412);
         // The kernels' thresholds again, as they are met after a reduction.
         draw(all, 300, Domain.random(rng ->
                 nudge(rng, Angles.quarterTurns(rng.between(1, 4)) + signed(rng, kernel[rng.below(kernel.length)]), 2)));
@@ -111,7 +114,8 @@ public final class FdlibmCases {
         thresholds(all, steps, words, points(LN2 - 0.25, EXP_OVERFLOW, 710.4758600739439));
         thresholds("exp", points(745.1332191019411, 1021.5 * LN2, 1022 * LN2, 1023.5 * LN2, 1074 * LN2, 1074.5 * LN2));
         thresholds("tanh", Arrays.stream(steps).map(x -> x / 2).toArray(), Arrays.stream(words).map(x -> x / 2).toArray());
-        draw(all, 2300, uniform(-2, 2), uniform(-6, 6), uniform(-42, 42), SMALL);
+        draw(all, 40, signed(uniform(LN2 / 2, highWords(0x3fd62e43)[0])));
+        draw(all, 2100, uniform(-2, 2), uniform(-6, 6), uniform(-42, 42), SMALL);
         draw(all, 250, signed(Domain.random(rng -> nudge(rng, rng.between(1, 2 << rng.below(11)) * LN2 / 2, 3))));
         draw("exp expm1 sinh cosh", 500, uniform(-750, 750), uniform(705, 711), uniform(-746, -705));
     }
