@@ -29,7 +29,7 @@ export function signOf(x: double): int {
   return 1 - (+(x < 0) << 1);
 }
 
-/** The integer nearest to x, with halves away from zero; but 0 while |x| is below `zeroBelow`, which is just over 1/2. */
+/** The integer nearest to x, with halves away from zero; but 0 while |x| is below `zeroBelow`, just over 1/2. */
 export function nearestInteger(x: double, zeroBelow: double): double {
   const nearest = x + ROUNDER - ROUNDER;
   return Math.abs(x - nearest) < CLEAR_OF_A_TIE ? nearest : roundNearTie(x, zeroBelow) | 0;

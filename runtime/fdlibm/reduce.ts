@@ -26,7 +26,7 @@ const TWO_TO_16 = 65536;
 /** The head and the tail of the latest remainder. A typed array, since engines would box doubles kept in variables. */
 export const reduced: Float64Array = /* @__PURE__ */ new Float64Array(2);
 
-/** Reduces an x that is not negative into `reduced`, and returns n, of which two bits count. Infinity and NaN leave NaN. */
+/** Reduces an x that is not negative into `reduced`, and returns n modulo 4. Infinity and NaN leave NaN. */
 export function reduce(x: double): int {
   const n = x * TWO_OVER_PI + ROUNDER - ROUNDER;
   const rest = x - n * PIECE_1;

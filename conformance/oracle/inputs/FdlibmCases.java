@@ -113,7 +113,8 @@ public final class FdlibmCases {
                 0x40360000, 0x4043687a, 0x40862e42, 0x408633ce);
         thresholds(all, steps, words, points(LN2 - 0.25, EXP_OVERFLOW, 710.4758600739439));
         thresholds("exp", points(745.1332191019411, 1021.5 * LN2, 1022 * LN2, 1023.5 * LN2, 1074 * LN2, 1074.5 * LN2));
-        thresholds("tanh", Arrays.stream(steps).map(x -> x / 2).toArray(), Arrays.stream(words).map(x -> x / 2).toArray());
+        thresholds("tanh", Arrays.stream(steps).map(x -> x / 2).toArray(),
+                Arrays.stream(words).map(x -> x / 2).toArray());
         draw(all, 40, signed(uniform(LN2 / 2, highWords(0x3fd62e43)[0])));
         draw(all, 2100, uniform(-2, 2), uniform(-6, 6), uniform(-42, 42), SMALL);
         draw(all, 250, signed(Domain.random(rng -> nudge(rng, rng.between(1, 2 << rng.below(11)) * LN2 / 2, 3))));
@@ -134,8 +135,10 @@ public final class FdlibmCases {
         }
 
         thresholds("log1p", highWordBounds(0x3c900000, 0x3e200000, 0x3fd2bec3, 0x3fda827a, 0x3ff00000, 0x43400000),
-                DoubleStream.of(significands).map(x -> 2 * x - 1).toArray(), DoubleStream.of(halves).map(x -> x - 1).toArray());
-        draw("log1p", 2800, uniform(-1, 1), uniform(0, 100), SMALL, binades(0, 60), binades(-53, -1).map(gap -> gap - 1),
+                DoubleStream.of(significands).map(x -> 2 * x - 1).toArray(), DoubleStream.of(halves).map(x -> x - 1)
+                        .toArray());
+        draw("log1p", 2800, uniform(-1, 1), uniform(0, 100), SMALL, binades(0, 60),
+                binades(-53, -1).map(gap -> gap - 1),
                 scaled.map(x -> x - 1));
     }
 
@@ -163,11 +166,13 @@ public final class FdlibmCases {
         plan.rule("pow").cases(150).inputs(Numbers.DOUBLES, near(points(0.5, 1, 2, 3)));
         plan.rule("pow").cases(800).inputs(uniform(0, 100), uniform(-20, 20));
         pairs("pow", 300, rng -> pair(rng.between(-30, 30) / rng.oneOf(1.0, 2.0, 10.0), rng.between(-60, 60)));
-        pairs("pow", 60, rng -> pair(signed(rng, Math.scalb(1.0, rng.between(-3, 3))), signed(rng, rng.between(1020, 1077))));
+        pairs("pow", 60, rng -> pair(signed(rng, Math.scalb(1.0, rng.between(-3, 3))),
+                signed(rng, rng.between(1020, 1077))));
 
         Domain<Double> centres = near(highWordBounds(0x3ff3988e, 0x3ffbb679, 0x3ff80000)).map(Math::abs);
         plan.rule("pow").cases(100).inputs(centres, uniform(-300, 300));
-        Domain<Double> anyBase = Domain.mix(NEAR_ONE, NEAR_ONE, binades(-4, 4), binades(-1022, 1023), SUBNORMAL, centres);
+        Domain<Double> anyBase = Domain.mix(NEAR_ONE, NEAR_ONE, binades(-4, 4), binades(-1022, 1023), SUBNORMAL,
+                centres);
         // The log2 of the result: anywhere, at a half, where it is subnormal, and at the borders of the range.
         Domain<Double> targets = Domain.mix(uniform(-1080, 1030), uniform(-3, 3), uniform(-1076, -1020),
                 near(points(0.5, 1.5, 2.5, highWords(0x3fe00001)[0])), Domain.of(1024.0, -1074.0, -1075.0, -1022.0));

@@ -53,7 +53,8 @@ public final class MathSuite implements Suite {
         });
         plan.rule(PRODUCTS).cases(count / 2).tuplesFor((rng, member) -> {
             long b = operand(rng, member, 1);
-            BigInteger limit = BigInteger.ONE.shiftLeft(width(member, 0) - (member.name.startsWith("unsigned") ? 0 : 1));
+            BigInteger limit = BigInteger.ONE.shiftLeft(width(member,
+                    0) - (member.name.startsWith("unsigned") ? 0 : 1));
             long a = limit.divide(BigInteger.valueOf(b == 0 ? 1 : b)).longValue() + rng.between(-1, 1);
             return typed(member, rng.oneIn(3) ? -a : a, b);
         });
@@ -70,20 +71,24 @@ public final class MathSuite implements Suite {
         plan.rule("clamp(J").cases(count / 2).tuplesFor((rng, member) -> {
             long a = operand(rng, member, 1);
             long b = operand(rng, member, 2);
-            return typed(member, rng.oneOf(a, b, operand(rng, member, 0)) + rng.between(-1, 1), Math.min(a, b), Math.max(a, b));
+            return typed(member, rng.oneOf(a, b, operand(rng, member, 0)) + rng.between(-1, 1), Math.min(a, b),
+                    Math.max(a, b));
         });
     }
 
     private static void floatingPoint(ClassPlan plan, int count) {
         plan.rule("ceil floor rint round IEEEremainder fma scalb ulp next* getExponent clamp(D clamp(F copySign");
-        plan.rule("random").cases(5).unpredictable().then((rng, c) -> c.call("java/lang/StrictMath.floor(D)D", Ref.RESULT));
+        plan.rule("random").cases(5).unpredictable()
+                .then((rng, c) -> c.call("java/lang/StrictMath.floor(D)D", Ref.RESULT));
 
         Domain<Double> halves = Domain.random(rng -> nudge(rng, Numbers.ofWidth(rng, 54) + 0.5, 1));
-        plan.rule("ceil floor rint round(D").inputs(halves.withEdges(Numbers.around(0.5, 1.5, 2.5, 0x1p52, 0x1p53, 0x1p63)));
+        plan.rule("ceil floor rint round(D").inputs(halves.withEdges(Numbers.around(0.5, 1.5, 2.5, 0x1p52, 0x1p53,
+                0x1p63)));
         Domain<Float> floatHalves = Domain.random(rng -> Numbers.ofWidth(rng, 25) + 0.5f);
         plan.rule("round(F").inputs(floatHalves.withEdges(Numbers.aroundFloats(0.5f, 1.5f, 0x1p23f, 0x1p24f, 0x1p31f)));
 
-        Domain<Double> powers = Domain.random(rng -> signed(rng, nudge(rng, Math.scalb(1.0, rng.between(-1074, 1023)), 1)));
+        Domain<Double> powers = Domain.random(rng ->
+                signed(rng, nudge(rng, Math.scalb(1.0, rng.between(-1074, 1023)), 1)));
         plan.rule("ulp(D getExponent(D nextUp(D nextDown(D nextAfter(D").cases(count / 2)
                 .inputs(powers.withEdges(Numbers.around(Double.MIN_NORMAL, 0x1p-1021, 0x1p-970)));
         Domain<Float> floatPowers = Domain.random(rng -> (float) signed(rng, Math.scalb(1.0, rng.between(-149, 127))));
@@ -119,7 +124,8 @@ public final class MathSuite implements Suite {
     private static Object[] hardFma(Rng rng, Member member) {
         Format format = new Format(member);
         int exponent = rng.oneOf(rng.between(-30, 30), rng.between(format.leastExponent, format.mostExponent),
-                format.subnormalExponent(rng) + rng.oneOf(0, 2 * format.precision), format.mostExponent + rng.between(-2, 1));
+                format.subnormalExponent(rng) + rng.oneOf(0, 2 * format.precision),
+                        format.mostExponent + rng.between(-2, 1));
         int share = rng.oneIn(4) ? rng.between(format.leastExponent, format.mostExponent) : exponent / 2;
         double a = format.value(rng, share);
         double b = format.value(rng, exponent - share);
