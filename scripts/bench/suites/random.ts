@@ -2,7 +2,8 @@ import JavaRandom from "java-random";
 import { Random } from "strictfp";
 import type { Contender, Group, Row } from "../harness.js";
 
-const COUNT = 1024;
+// Long enough that the timer takes each call singly on both sides; it would batch only the faster one.
+const COUNT = 32768;
 const SEED = 42;
 
 // Each pair starts from one seed and is first compared before any timing, so its two sums must agree.

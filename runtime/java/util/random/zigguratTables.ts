@@ -33,7 +33,9 @@ function overhangArea(normal: boolean, x: double, y: double, width: double): dou
   let area = 0;
   for (let n = 1, term = y, earlier = 0; n < TAYLOR_TERMS; n++) {
     // The derivative of the density is minus the density, and for the normal one, times x.
-    [earlier, term] = [term, (-width * (normal ? x * term + width * earlier : term)) / n];
+    const next = (-width * (normal ? x * term + width * earlier : term)) / n;
+    earlier = term;
+    term = next;
     area -= (term * n) / (n + 1);
   }
   return area * width;
@@ -75,8 +77,8 @@ export function buildZiggurat(normal: boolean, correct: Correction): Ziggurat {
   const thresholdOf = (slot: int): bigint => {
     if (thresholds[slot] === undefined) {
       let estimate = BigInt(Math.round((2 * shares[slot] - 1) * TWO_TO_63));
-      for (let other = 0; other < SLOTS; other++) {
-        if (other !== slot && aliases[other] === slot) estimate -= BigInt(TWO_TO_63) - thresholdOf(other);
+      for (let other = -1; (other = aliases.indexOf(slot, other + 1)) >= 0; ) {
+        if (other !== slot) estimate -= BigInt(TWO_TO_63) - thresholdOf(other);
       }
       thresholds[slot] = correct(estimate, "thresholds", slot);
     }

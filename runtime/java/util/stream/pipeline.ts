@@ -3,7 +3,7 @@ import { requireNonNull } from "../../../primitives/nulls.js";
 import type { Int64Like } from "../../../primitives/types.js";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
 import { IllegalStateException } from "../../lang/IllegalStateException.js";
-import { concatenated, drain, limited, skipped, type Source } from "./source.js";
+import { concatenated, drain, limited, type Pull, skipped, type Source } from "./source.js";
 
 function checkCount(value: Int64Like | number | bigint): bigint {
   const count = Int64.from(value).toBigInt();
@@ -65,14 +65,17 @@ export abstract class Pipeline<T> implements Iterable<T> {
   }
 
   /** Uses the stream up, as Java's `iterator()` does. Each step computes one element, so it may be endless. */
-  [Symbol.iterator](): IterableIterator<T> {
-    return iterate(this.take());
+  [Symbol.iterator](): Iterator<T> {
+    const source = this.take();
+    let pull: Pull<T> | undefined;
+    // A plain object, since a generator function takes twice as long for each element.
+    return {
+      next() {
+        const value = (pull ??= source.open())();
+        return { value, done: value === undefined } as IteratorResult<T>;
+      },
+    };
   }
-}
-
-function* iterate<T>(source: Source<T>): IterableIterator<T> {
-  const pull = source.open();
-  for (let element = pull(); element !== undefined; element = pull()) yield element;
 }
 
 /** Uses both streams up, and gives the source of their `concat`. */
