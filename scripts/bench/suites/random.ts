@@ -7,7 +7,12 @@ const COUNT = 32768;
 const SEED = 42;
 
 // Each pair starts from one seed and is first compared before any timing, so its two sums must agree.
-function row(name: string, ours: (random: Random) => number, theirs: (random: JavaRandom) => number, exact: boolean = true): Row {
+function row(
+  name: string,
+  ours: (random: Random) => number,
+  theirs: (random: JavaRandom) => number,
+  exact: boolean = true,
+): Row {
   const random = new Random(SEED);
   const peer = new JavaRandom(SEED);
   const contenders: Record<string, Contender> = { strictfp: () => ours(random), "java-random": () => theirs(peer) };

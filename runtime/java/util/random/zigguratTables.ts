@@ -77,7 +77,7 @@ export function buildZiggurat(normal: boolean, correct: Correction): Ziggurat {
   const thresholdOf = (slot: int): bigint => {
     if (thresholds[slot] === undefined) {
       let estimate = BigInt(Math.round((2 * shares[slot] - 1) * TWO_TO_63));
-      for (let other = -1; (other = aliases.indexOf(slot, other + 1)) >= 0; ) {
+      for (let other = -1; (other = aliases.indexOf(slot, other + 1)) >= 0;) {
         if (other !== slot) estimate -= BigInt(TWO_TO_63) - thresholdOf(other);
       }
       thresholds[slot] = correct(estimate, "thresholds", slot);

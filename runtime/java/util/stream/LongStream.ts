@@ -2,6 +2,7 @@ import { Int64 } from "../../../primitives/Int64.js";
 import { Int64Array } from "../../../primitives/Int64Array.js";
 import { requireNonNull } from "../../../primitives/nulls.js";
 import type { Int64Like } from "../../../primitives/types.js";
+import { sortLongs } from "../arrays/longSort.js";
 import { LongSummaryStatistics } from "../LongSummaryStatistics.js";
 import { OptionalDouble } from "../OptionalDouble.js";
 import { OptionalLong } from "../OptionalLong.js";
@@ -66,8 +67,9 @@ export class LongStream extends NumberPipeline<Int64> {
   static readonly rangeClosed = rangeClosed;
 
   protected override sort(source: Source<Int64>): Source<Int64> {
-    const sorted = BigInt64Array.from(toArray(source), (element) => element.toBigInt()).sort();
-    return indexed(sorted.length, (index) => Int64.from(sorted[index]));
+    const array = toArray(source);
+    sortLongs(array, 0, array.length);
+    return of(array).take();
   }
 
   toArray(): Int64Array {
