@@ -85,3 +85,5 @@ export { Floats } from "./com/google/common/primitives/Floats.js";
 export { Ints } from "./com/google/common/primitives/Ints.js";
 export { Longs } from "./com/google/common/primitives/Longs.js";
 export { JavaIterable } from "./java/lang/Iterable.js";
+export { Charset } from "./java/nio/charset/Charset.js";
+export { StandardCharsets } from "./java/nio/charset/StandardCharsets.js";

@@ -70,7 +70,7 @@ function classEntry({ name, kind, typeParameters, supertypes, members }: JavaCla
 
 export function deriveManifest(classes: readonly JavaClass[]): Manifest {
   const manifest: Manifest = { version: MANIFEST_VERSION, classes: {}, members: {}, operators: operatorEntries() };
-  for (const owner of classes.filter(({ name }) => !name.startsWith("operators/"))) {
+  for (const owner of classes.filter(({ name }) => !/^(operators|fixtures)\//.test(name))) {
     manifest.classes[owner.name] = classEntry(owner);
     for (const member of owner.members.filter(({ omitted }) => omitted === undefined)) {
       manifest.members[member.key] = {

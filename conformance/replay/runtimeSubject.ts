@@ -5,6 +5,7 @@ import { Throwable } from "../../runtime/java/lang/Throwable.js";
 import { Int64 } from "../../runtime/primitives/Int64.js";
 import { Int64Array } from "../../runtime/primitives/Int64Array.js";
 import { OBJECT } from "../format/model.js";
+import { FIXTURES } from "./fixtures.js";
 import type { Subject } from "./Subject.js";
 
 const TYPED_ARRAYS: Record<string, new (items: number[]) => Iterable<number>> = {
@@ -20,7 +21,7 @@ const TYPED_ARRAYS: Record<string, new (items: number[]) => Iterable<number>> = 
 export const RUNTIME: Subject = {
   link({ key }) {
     const entry = MANIFEST.members[key] ?? MANIFEST.operators[key];
-    return entry && link(entry);
+    return entry ? link(entry) : FIXTURES[key];
   },
 
   toLong: (value) => Int64.from(value),

@@ -64,23 +64,31 @@ export function lowerCase(text: string): string {
     const codePoint = character.codePointAt(0) as int;
     if (codePoint === CAPITAL_I_WITH_DOT) return "i\u0307";
     if (codePoint !== CAPITAL_SIGMA) return String.fromCodePoint(lower.get(codePoint) ?? codePoint);
-    return wordGoesOn(text, index, -1) && !wordGoesOn(text, index, 1) ? "\u03c2" : "\u03c3";
+    return isFinalSigma(text, index) ? "\u03c2" : "\u03c3";
   });
 }
 
 /**
- * Whether the word that holds a sigma has another cased letter on the side given by `step`, which decides between
- * σ and the final form ς. Java asks its word-break rules. Those are known here for Latin, Greek and Cyrillic letters,
- * white space and ASCII punctuation.
+ * Whether a letter's word has another cased letter on the side given by `step`. Java asks its word-break rules, which
+ * are known here for Latin, Greek and Cyrillic letters, white space and ASCII punctuation; else this is undefined.
  */
-function wordGoesOn(text: string, index: int, step: int): boolean {
+function wordGoesOn(text: string, index: int, step: int): boolean | undefined {
   let next = index + step;
   // One such mark between two letters is part of the word.
   if (/["'._-]/.test(text.charAt(next))) next += step;
   if (/^[\t-\r -/:-@[-`{-~]?$/.test(text.charAt(next))) return false;
   const unit = text.charCodeAt(next);
   const { lower, upper } = caseMaps();
-  if (unit < END_OF_CYRILLIC && unit !== COMBINING_IOTA && (lower.has(unit) || upper.has(unit))) return true;
+  const isKnownLetter = unit < END_OF_CYRILLIC && unit !== COMBINING_IOTA && (lower.has(unit) || upper.has(unit));
+  return isKnownLetter || undefined;
+}
+
+/** A sigma that ends a word, and does not also start it, takes the form ς. */
+function isFinalSigma(text: string, index: int): boolean {
+  const before = wordGoesOn(text, index, -1);
+  const after = wordGoesOn(text, index, 1);
+  if (before === false || after === true) return false;
+  if (before === true && after === false) return true;
   throw new UnsupportedOperationException(
     `The lower case of the capital sigma at index ${index} depends on word-break rules that are not supported`,
   );

@@ -4,6 +4,7 @@ import type { char, float, int, Int64Like } from "../../primitives/types.js";
 import { wordsToString } from "../../primitives/wordText.js";
 import { lowerCase, upperCase } from "../../text/letterCase.js";
 import { floatToString } from "../../text/printDecimal.js";
+import type { Charset } from "../nio/charset/Charset.js";
 import type { Locale } from "../util/Locale.js";
 import { IllegalArgumentException } from "./IllegalArgumentException.js";
 import { stringHashCode } from "./objectMethods.js";
@@ -14,12 +15,13 @@ import {
   type CharSequence,
   checkStringLength,
   copyUnits,
-  encodeUtf8,
+  joinTexts,
   repeatText,
   sequenceToString,
   unitsToString,
   valueToString,
 } from "./strings/conversions.js";
+import { encode } from "./strings/encoding.js";
 import { formatOverloads } from "./strings/formatter.js";
 import { checkLocale } from "./strings/locales.js";
 import { matchesPattern, replacePattern, splitAtPattern } from "./strings/patterns.js";
@@ -93,9 +95,7 @@ export function join(delimiter: CharSequence | null, ...rest: unknown[]): string
   const separator = sequenceToString(delimiter);
   const only = requireNonNull(rest.length === 1 ? (rest[0] as object | string | null) : "");
   const elements = typeof only === "object" && Symbol.iterator in only ? (only as Iterable<unknown>) : rest;
-  const parts = Array.from(elements, valueToString);
-  checkStringLength(parts.reduce((total, part) => total + separator.length + part.length, -separator.length));
-  return parts.join(separator);
+  return joinTexts(Array.from(elements, valueToString), separator);
 }
 
 export function length(text: string | null): int {
@@ -143,10 +143,11 @@ export function subSequence(text: string | null, begin: int, end: int): string {
 
 /** `target` is a string or a code point. Only the form with `end` checks its range. */
 export function indexOf(text: string | null, target: string | int | null, from: int = 0, end?: int): int {
+  const sought = requireNonNull(target);
   if (end !== undefined) checkRange(from, end, length(text));
   const searched = requireNonNull(text).slice(0, end);
-  if (typeof target !== "number") return searched.indexOf(requireNonNull(target), from);
-  return isCodePoint(target) ? searched.indexOf(String.fromCodePoint(target), from) : -1;
+  if (typeof sought === "string") return searched.indexOf(sought, from);
+  return isCodePoint(sought) ? searched.indexOf(String.fromCodePoint(sought), from) : -1;
 }
 
 /** `target` is a string or a code point. A negative `from` finds nothing. */
@@ -162,8 +163,8 @@ export function contains(text: string | null, part: CharSequence | null): boolea
 }
 
 export function startsWith(text: string | null, prefix: string | null, offset: int = 0): boolean {
-  const matches = requireNonNull(text).startsWith(requireNonNull(prefix), offset);
-  return matches && offset >>> 0 <= length(text);
+  const searched = requireNonNull(text);
+  return offset >= 0 && searched.startsWith(requireNonNull(prefix), offset) && offset <= searched.length;
 }
 
 export function endsWith(text: string | null, suffix: string | null): boolean {
@@ -232,7 +233,7 @@ export function replace(text: string | null, target: CharSequence | null, replac
 export function replace(text: string | null, ...pair: (char | CharSequence | null)[]): string {
   const [target, replacement] = pair.map((x) => (typeof x === "number" ? valueOfChar(x) : sequenceToString(x)));
   const parts = requireNonNull(text).split(target);
-  return join(replacement, target === "" ? ["", ...parts, ""] : parts);
+  return joinTexts(target === "" ? ["", ...parts, ""] : parts, replacement);
 }
 
 /**
@@ -277,12 +278,9 @@ export function getChars(text: string | null, begin: int, end: int, target: Uint
   copyUnits(requireNonNull(text), begin, end, requireNonNull(target), at);
 }
 
-/** UTF-8, the only charset supported. A surrogate without its partner becomes `?`. */
-export function getBytes(text: string | null, charsetName: string | null = "UTF-8"): Int8Array {
-  if (!/^utf-?8$/i.test(requireNonNull(charsetName))) {
-    throw new UnsupportedOperationException(`Charset ${charsetName} is not supported: use UTF-8`);
-  }
-  return encodeUtf8(requireNonNull(text));
+/** In UTF-8, US-ASCII or ISO-8859-1. What the charset cannot hold, such as half a surrogate pair, becomes `?`. */
+export function getBytes(text: string | null, charset: Charset | string | null = "UTF-8"): Int8Array {
+  return encode(requireNonNull(text), requireNonNull(charset).toString());
 }
 
 /** Java's `String`. It has no instances: `JavaString.charAt(text, 0)` stands for `text.charAt(0)`. */

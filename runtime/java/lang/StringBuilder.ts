@@ -37,8 +37,8 @@ const NO_UNITS: Uint16Array = /* @__PURE__ */ new Uint16Array(0);
 export class StringBuilder {
   static readonly className: string = "java.lang.StringBuilder";
 
-  // The text is `count` units of a buffer, and then `tail`. Appending only concatenates, so a short-lived builder
-  // never needs the buffer. Indexing moves the tail into it, so each unit is copied once however the two alternate.
+  // The text is `count` units of a buffer, and then `tail`. Text that does not fit the buffer is concatenated, so a
+  // short-lived builder never needs one. Indexing moves the tail in: each unit is copied once, however calls alternate.
   declare private units: Uint16Array;
   declare private count: int;
   declare private tail: string;
@@ -243,8 +243,16 @@ export class StringBuilder {
   }
 
   private appendText(text: string): this {
-    if (this.tail.length + text.length > MAX_TAIL_LENGTH) return this.splice(this.length(), this.length(), text);
-    this.tail += text;
+    const end = this.count + text.length;
+    if (this.tail.length === 0 && end < this.units.length) {
+      copyUnits(text, 0, text.length, this.units, this.count);
+      this.count = end;
+      this.head = null;
+    } else if (this.tail.length + text.length <= MAX_TAIL_LENGTH) {
+      this.tail += text;
+    } else {
+      this.splice(this.length(), this.length(), text);
+    }
     return this;
   }
 

@@ -9,6 +9,10 @@ const RENAMED_LANGUAGES = ["iw", "he", "ji", "yi", "in", "id"];
 /** The two locales to which Java silently adds a Unicode extension. */
 const EXTENDED_LOCALES = /^(ja_JP_JP|th_TH_TH)$/i;
 
+function asciiLowerCase(code: string): string {
+  return code.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
 /**
  * The name of a language and a region. `ROOT`, `US` and `ENGLISH` can format and change case. Any other can be named
  * and compared, and throws `UnsupportedOperationException` where it is used.
@@ -47,7 +51,7 @@ export class Locale {
   declare private readonly variant: string;
 
   constructor(language: string, country: string = "", variant: string = "") {
-    const code = requireNonNull(language).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+    const code = asciiLowerCase(requireNonNull(language));
     const renamed = RENAMED_LANGUAGES.indexOf(code);
     this.language = renamed % 2 === 0 ? RENAMED_LANGUAGES[renamed + 1] : code;
     this.country = requireNonNull(country).replace(/[a-z]/g, (letter) => letter.toUpperCase());
@@ -75,9 +79,7 @@ export class Locale {
   }
 
   hashCode(): int {
-    // The empty string stands for the script.
-    const parts = [this.language, "", this.country, this.variant];
-    return parts.reduce((hash, part) => (Math.imul(hash, 31) + stringHashCode(part)) | 0, 0);
+    return stringHashCode(this.language + asciiLowerCase(this.country) + this.variant);
   }
 
   /** Like `en_US`. `ROOT` is the empty string. */

@@ -1,7 +1,7 @@
 // `%e`, `%f` and `%g` of a number given by its decimal digits, which Java rounds half up.
 import type { int } from "../../primitives/types.js";
 import type { Decimal } from "../shortestDecimal.js";
-import { fill, formatNumber, group } from "./layout.js";
+import { fill, formatNumber, group, ZEROS } from "./layout.js";
 import { ABSENT, ALTERNATE, type Specifier } from "./specifier.js";
 
 export const DEFAULT_PRECISION = 6;
@@ -26,22 +26,24 @@ function roundHalfUp(value: Scientific, count: number): Scientific {
 }
 
 /** The point and `precision` digits. The point alone is printed only under the `#` flag. */
-export function fraction(flags: int, digits: string, precision: number): string {
+function fraction(flags: int, digits: string, precision: number): string {
   if (precision === 0) return flags & ALTERNATE ? "." : "";
-  return `.${digits}${fill("0", precision - digits.length)}`;
+  return `.${digits}${fill(ZEROS, precision - digits.length)}`;
 }
 
 function fixed(flags: int, value: Scientific, precision: number): string {
   const { digits, exponent } = value.digits === "0" ? ZERO : roundHalfUp(value, value.exponent + 1 + precision);
-  if (exponent < 0) return `0${fraction(flags, fill("0", -exponent - 1) + digits, precision)}`;
-  const whole = digits.slice(0, exponent + 1) + fill("0", exponent + 1 - digits.length);
+  if (exponent < 0) return `0${fraction(flags, fill(ZEROS, -exponent - 1) + digits, precision)}`;
+  const whole = digits.slice(0, exponent + 1) + fill(ZEROS, exponent + 1 - digits.length);
   return group(flags, whole) + fraction(flags, digits.slice(exponent + 1), precision);
 }
 
-function scientific(flags: int, value: Scientific, precision: number): string {
+function scientific(flags: int, value: Scientific, precision: number, isBig: boolean): string {
   const { digits, exponent } = roundHalfUp(value, precision + 1);
   const size = Math.abs(exponent);
-  const power = `e${exponent < 0 ? "-" : "+"}${size < 10 ? "0" : ""}${size}`;
+  // The JDK prints "e+9", not "e+09", for a `BigDecimal` that rounds to ten digits and a scale of 0.
+  const isUnpadded = size >= 10 || (isBig && exponent === 9 && Math.min(value.digits.length, precision + 1) === 10);
+  const power = `e${exponent < 0 ? "-" : "+"}${isUnpadded ? "" : "0"}${size}`;
   return digits[0] + fraction(flags, digits.slice(1), precision) + power;
 }
 
@@ -50,17 +52,19 @@ function general(flags: int, value: Scientific, significant: int): string {
   const { digits, exponent } = rounded;
   // A `BigDecimal` zero with a scale counts as smaller than 10^-4, whatever its exponent.
   const isPlain = digits === "0" ? exponent === 0 : exponent >= -4 && exponent < significant;
-  return isPlain ? fixed(flags, rounded, significant - exponent - 1) : scientific(flags, rounded, significant - 1);
+  return isPlain
+    ? fixed(flags, rounded, significant - exponent - 1)
+    : scientific(flags, rounded, significant - 1, false);
 }
 
-/** Here `magnitude.digits` may end in zeros, as a `BigDecimal`'s do. */
-export function formatDecimal(specifier: Specifier, negative: boolean, magnitude: Decimal): string {
+/** `isBig` marks a `BigDecimal`, whose digits are its unscaled value and so may end in zeros. */
+export function formatDecimal(specifier: Specifier, negative: boolean, magnitude: Decimal, isBig: boolean): string {
   const value = { digits: magnitude.digits, exponent: magnitude.exponent + magnitude.digits.length - 1 };
   const { flags, conversion } = specifier;
   const precision = specifier.precision === ABSENT ? DEFAULT_PRECISION : specifier.precision;
   let digits: string;
   if (conversion === "f") digits = fixed(flags, value, precision);
-  else if (conversion === "e") digits = scientific(flags, value, precision);
+  else if (conversion === "e") digits = scientific(flags, value, precision, isBig);
   else digits = general(flags, value, precision || 1);
   return formatNumber(specifier, negative, "", digits);
 }

@@ -4,7 +4,7 @@ import type { double, int } from "../../primitives/types.js";
 import { doubleToHexString } from "../printHex.js";
 import { shortestDecimal } from "../shortestDecimal.js";
 import { DEFAULT_PRECISION, formatDecimal } from "./decimals.js";
-import { fill, formatNumber, group, justify } from "./layout.js";
+import { fill, formatNumber, group, justify, ZEROS } from "./layout.js";
 import { ABSENT, type Specifier, UPPER_CASE } from "./specifier.js";
 
 /** 10^precision, for the precisions whose digits fit an `int`. */
@@ -23,7 +23,7 @@ export function formatDouble(specifier: Specifier, x: double): string {
   } else if (specifier.conversion === "a") {
     return formatHex(specifier, negative, magnitude);
   }
-  return formatDecimal(specifier, negative, shortestDecimal(magnitude));
+  return formatDecimal(specifier, negative, shortestDecimal(magnitude), false);
 }
 
 /**
@@ -43,7 +43,7 @@ function quickFixed({ flags, precision }: Specifier, magnitude: double): string 
   if (pastHalf > 0) units++;
   const whole = Math.floor(units / scale);
   const fraction = `${(units - whole * scale) | 0}`;
-  const point = fraction.length === places ? "." : ".00000000".slice(0, 1 + places - fraction.length);
+  const point = fraction.length === places ? "." : `.${fill(ZEROS, places - fraction.length)}`;
   return group(flags, `${whole}`) + point + fraction;
 }
 
@@ -52,7 +52,7 @@ function formatHex(specifier: Specifier, negative: boolean, magnitude: double): 
   const isRounded = magnitude !== 0 && places !== ABSENT && places < HEX_FRACTION_DIGITS;
   const text = isRounded ? roundedHex(magnitude, places) : doubleToHexString(magnitude);
   const [digits, exponent] = text.slice("0x".length).split("p");
-  const zeros = fill("0", places - (digits.length - "1.".length));
+  const zeros = fill(ZEROS, places - (digits.length - "1.".length));
   // Java pads to the width before it fills out the precision, so the result can be wider than asked.
   return formatNumber(specifier, negative, "0x", `${digits}${zeros}p${exponent}`, specifier.width + zeros.length);
 }

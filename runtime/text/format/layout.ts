@@ -18,7 +18,7 @@ import {
  * An engine builds a huge padded string lazily and then dies, uncatchably, when it is first read. A result of this
  * length still fits a heap of 256 MB.
  */
-export const MAX_FORMATTED_LENGTH = 100_000_000;
+const MAX_FORMATTED_LENGTH = 100_000_000;
 
 export function checkFormattedLength(length: number): void {
   if (length > MAX_FORMATTED_LENGTH) {
@@ -26,16 +26,19 @@ export function checkFormattedLength(length: number): void {
   }
 }
 
-/** `count` copies of `character`, or none if `count` is negative. */
-export function fill(character: string, count: number): string {
-  if (count <= 0) return "";
+const SPACES = "                        ";
+export const ZEROS = "000000000000000000000000";
+
+/** `count` of the character that `run` repeats, or none if `count` is negative. Slicing is faster than `repeat`. */
+export function fill(run: string, count: number): string {
+  if (count <= run.length) return count > 0 ? run.slice(0, count) : "";
   checkFormattedLength(count);
-  return character.repeat(count);
+  return run[0].repeat(count);
 }
 
 export function justify({ flags, width }: Specifier, text: string): string {
   if (width <= text.length) return text;
-  const spaces = fill(" ", width - text.length);
+  const spaces = fill(SPACES, width - text.length);
   return flags & LEFT_JUSTIFY ? text + spaces : spaces + text;
 }
 
@@ -85,6 +88,6 @@ export function formatNumber(
   } else if (flags & (PLUS | LEADING_SPACE)) {
     before = (flags & PLUS ? "+" : " ") + before;
   }
-  if (flags & ZERO_PAD) before += fill("0", zeroWidth - before.length - after.length);
+  if (flags & ZERO_PAD) before += fill(ZEROS, zeroWidth - before.length - after.length);
   return justify(specifier, flags & UPPER_CASE ? (before + after).toUpperCase() : before + after);
 }

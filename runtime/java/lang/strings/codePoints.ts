@@ -36,7 +36,7 @@ function isPairAt(text: string, index: int): boolean {
 
 export function codePointEndingAt(text: string, index: int): int {
   checkCharIndex((index - 1) | 0, text.length);
-  return text.codePointAt(isPairAt(text, index - 2) ? index - 2 : index - 1) as int;
+  return isPairAt(text, index - 2) ? (text.codePointAt(index - 2) as int) : text.charCodeAt(index - 1);
 }
 
 export function countCodePoints(text: string, begin: int, end: int): int {

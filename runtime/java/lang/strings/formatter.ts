@@ -174,7 +174,7 @@ function convertFloating(specifier: Specifier, value: Argument): string {
   const unscaled = (value as BigDecimalLike).unscaledValue().toString();
   const negative = unscaled[0] === "-";
   const digits = negative ? unscaled.slice(1) : unscaled;
-  return formatDecimal(specifier, negative, { digits, exponent: 0 - (value as BigDecimalLike).scale() });
+  return formatDecimal(specifier, negative, { digits, exponent: 0 - (value as BigDecimalLike).scale() }, true);
 }
 
 function convertCharacter(specifier: Specifier, value: Argument): string {

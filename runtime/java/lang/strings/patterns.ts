@@ -3,6 +3,7 @@
 import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
 import { UnsupportedOperationException } from "../UnsupportedOperationException.js";
+import { joinTexts } from "./conversions.js";
 
 interface Pattern {
   readonly anywhere: RegExp;
@@ -85,35 +86,54 @@ export function matchesPattern(text: string, regex: string | null): boolean {
   return patternFor(regex, text).whole.test(text);
 }
 
+/** The start and end of each match. After an empty one, JavaScriptCore's own loop skips a whole surrogate pair. */
+function* findAll(text: string, { anywhere }: Pattern): Generator<[int, int]> {
+  for (let from = 0; from <= text.length;) {
+    anywhere.lastIndex = from;
+    const match = anywhere.exec(text);
+    if (match === null) return;
+    const end = match.index + match[0].length;
+    from = end === match.index ? end + 1 : end;
+    yield [match.index, end];
+  }
+}
+
 export function splitAtPattern(text: string, regex: string | null, limit: int): string[] {
   const parts: string[] = [];
-  let start = 0;
-  for (const match of text.matchAll(patternFor(regex, text).anywhere)) {
+  let done = 0;
+  for (const [start, end] of findAll(text, patternFor(regex, text))) {
     if (parts.length === limit - 1) break;
-    const end = (match.index as int) + match[0].length;
     // An empty match at the very start separates nothing.
     if (end === 0) continue;
-    parts.push(text.slice(start, match.index));
-    start = end;
+    parts.push(text.slice(done, start));
+    done = end;
   }
-  if (start === 0) return [text];
-  parts.push(text.slice(start));
+  if (done === 0) return [text];
+  parts.push(text.slice(done));
   if (limit === 0) while (parts[parts.length - 1] === "") parts.pop();
   return parts;
 }
 
-export function replacePattern(text: string, regex: string | null, replacement: string | null, all: boolean): string {
-  const { anywhere } = patternFor(regex, text);
-  // Java looks at the replacement at once for the first match, but for all matches only once it has found one.
-  if (!all) requireNonNull(replacement);
-  let count = 0;
-  return text.replace(anywhere, (match) => {
-    if (!all && count++ > 0) return match;
-    return requireNonNull(replacement).replace(/\\[^]|\$0(?!\d)|[\\$]/g, (special) => {
-      if (special.length === 2) return special[0] === "$" ? match : special[1];
-      throw new UnsupportedOperationException(
-        `The replacement "${replacement}" is not supported: only $0 and characters escaped with \\ are`,
-      );
-    });
+function expand(replacement: string, match: string): string {
+  return replacement.replace(/\\[^]|\$0(?!\d)|[\\$]/g, (special) => {
+    if (special.length === 2) return special[0] === "$" ? match : special[1];
+    throw new UnsupportedOperationException(
+      `The replacement "${replacement}" is not supported: only $0 and characters escaped with \\ are`,
+    );
   });
+}
+
+export function replacePattern(text: string, regex: string | null, replacement: string | null, all: boolean): string {
+  const pattern = patternFor(regex, text);
+  // Java looks at the replacement at once for the first match, but for all matches only once it has found one.
+  if (!all) requireNonNull(replacement, "replacement");
+  const parts: string[] = [];
+  let done = 0;
+  for (const [start, end] of findAll(text, pattern)) {
+    parts.push(text.slice(done, start), expand(requireNonNull(replacement), text.slice(start, end)));
+    done = end;
+    if (!all) break;
+  }
+  parts.push(text.slice(done));
+  return joinTexts(parts, "");
 }

@@ -1,0 +1,139 @@
+package oracle.suites;
+
+import java.util.List;
+import oracle.Catalog;
+import oracle.ClassPlan;
+import oracle.Domain;
+import oracle.Form;
+import oracle.Ref;
+import oracle.Rng;
+import oracle.Rule;
+import oracle.Suite;
+import oracle.inputs.Numbers;
+import oracle.inputs.Texts;
+
+/** {@code String}, apart from formatting, and {@code StringBuilder}. */
+public final class StringSuite implements Suite {
+    private static final String BUILDER = "java/lang/StringBuilder";
+    private static final String SELF = "L" + BUILDER + ";";
+    private static final String NO_STREAMS = "streams of text are out of scope";
+    private static final String NO_BUFFER = "there is no StringBuffer: use StringBuilder";
+    private static final Domain<Integer> COUNTS = Domain.of(Integer.MIN_VALUE, -1, 0, 1, 2, 5);
+    private static final String CHARSET = "java/nio/charset/Charset";
+    private static final String STANDARD_CHARSETS = "java/nio/charset/StandardCharsets";
+    private static final Domain<Form.Made> CHARSETS = Domain.of("US_ASCII", "ISO_8859_1", "UTF_8")
+            .map(name -> new Form(name, CHARSET, STANDARD_CHARSETS + "." + name + ":L" + CHARSET + ";").of());
+    private static final Form LIST =
+            new Form("List", "java/util/List", "java/util/Arrays.asList([Ljava/lang/Object;)Ljava/util/List;");
+
+    @Override
+    public void define(Catalog catalog) {
+        catalog.resultForms(Texts.BUILDER);
+        strings(catalog.type("java/lang/String").cases(25));
+        builders(catalog.type(BUILDER).cases(20));
+
+        catalog.resultForms(new Form("Charset", CHARSET, null).readBy(CHARSET + ".name()Ljava/lang/String;"));
+        catalog.type(CHARSET).cases(12).receivers(CHARSETS).only("name toString", "a charset only names an encoding");
+        catalog.type(STANDARD_CHARSETS).only("US_ASCII ISO_8859_1 UTF_8", "getBytes does not encode to it");
+    }
+
+    private static Rule byType(ClassPlan plan, String members) {
+        return plan.rule(members).tuplesFor((rng, member) -> Texts.forTypes(rng, member.inputs));
+    }
+
+    private static void strings(ClassPlan plan) {
+        plan.omit("<init>([B getBytes(II", "of charsets, there is only encoding")
+                .omit("*(Ljava/lang/StringBuffer;", NO_BUFFER)
+                .omit("chars codePoints lines", NO_STREAMS)
+                .omit("describeConstable resolveConstantDesc", "constant descriptors belong to the JVM")
+                .omit("intern", "a JavaScript string has no identity")
+                .omit("CASE_INSENSITIVE_ORDER indent regionMatches splitWithDelimiters stripIndent transform"
+                        + " translateEscapes", "numeric code does not need it");
+        byType(plan, "<init> valueOf copyValueOf length isEmpty charAt codePointAt codePointBefore codePointCount"
+                + " offsetByCodePoints substring subSequence indexOf(L lastIndexOf(L contains startsWith endsWith"
+                + " equals contentEquals compareTo hashCode toString concat replace toCharArray getChars getBytes()"
+                + " toUpperCase toLowerCase");
+        plan.rule("valueOf(I").inputs(Numbers.INTS);
+        plan.rule("equals contentEquals compareTo equalsIgnoreCase").inputs(Domain.of("", "a", "ab"), Texts.PARTS);
+        plan.rule("indexOf(I lastIndexOf(I").inputs(Texts.PLAIN, Texts.CODE_POINTS, Texts.INDEXES, Texts.INDEXES);
+        plan.rule("equalsIgnoreCase compareToIgnoreCase").cases(100).tuples(Texts::similarPair);
+        plan.rule("compareToIgnoreCase").cases(50).inputs(Texts.CASES, Texts.CASES.orNull())
+                .always("\ud801\udc00i", "\ud801\ud801\udc28").always("\ud801\udc00\u00b5", "\ud801\ud801\udc00");
+        plan.rule("codePointBefore").cases(0).always("\ud83d\ude00", 1).always("\ud83d\ude00", 2);
+        plan.rule("startsWith(Ljava/lang/String;I").cases(0).always("a", null, -1).always("a", null, 2)
+                .always("a", "", 2);
+        plan.rule("trim strip stripLeading stripTrailing isBlank")
+                .inputs(Texts.SPACED.withEdges(Texts.spacesAroundText()));
+        plan.rule("repeat").inputs(Texts.PLAIN, COUNTS).always("ab", Integer.MAX_VALUE).always("", Integer.MAX_VALUE);
+        plan.rule("getBytes(Ljava/lang/String;")
+                .inputs(Texts.PLAIN, Domain.of("UTF-8", "utf8", "us-ascii", "ISO-8859-1", null));
+        plan.rule("getBytes(Ljava/nio").cases(50).inputs(Texts.PLAIN, CHARSETS.orNull());
+
+        Domain<Object[]> elements = Domain.random(rng -> {
+            Object[] items = new Object[rng.below(4)];
+            for (int i = 0; i < items.length; i++) items[i] = Texts.SEQUENCES.nextOrEdge(rng);
+            return items;
+        });
+        plan.rule("join(Ljava/lang/CharSequence;[").inputs(Texts.SEQUENCES, elements.orNull());
+        plan.rule("join(Ljava/lang/CharSequence;L")
+                .inputs(Texts.SEQUENCES, elements.map(items -> LIST.of((Object) items)).orNull());
+
+        Domain<String> rows = Domain.random(rng -> Texts.row(16 * rng.below(rng.oneIn(4) ? 0x11000 : 0x2000)));
+        plan.rule("toUpperCase() toLowerCase()").inputs(rows.withEdges(Texts.casedBlocks()));
+        plan.rule("toLowerCase()").cases(100).inputs(Domain.random(Texts::withSigmas));
+
+        plan.rule("matches split(Ljava/lang/String;)").cases(150).tuples(Texts::withPattern);
+        plan.rule("split(Ljava/lang/String;I").cases(150).tuples(rng -> withPattern(rng, COUNTS.next(rng)));
+        plan.rule("replaceAll replaceFirst").cases(60)
+                .tuples(rng -> withPattern(rng, rng.oneOf("", "-", "<$0>", "\\$&", "\\\\", null)));
+    }
+
+    private static Object[] withPattern(Rng rng, Object last) {
+        Object[] pair = Texts.withPattern(rng);
+        return new Object[] {pair[0], pair[1], last};
+    }
+
+    private static void builders(ClassPlan plan) {
+        plan.omit("*(Ljava/lang/StringBuffer;", NO_BUFFER)
+                .omit("chars codePoints", NO_STREAMS)
+                .omit("capacity", "the engine decides how text is stored");
+        Domain<Form.Made> builders = Texts.PLAIN.map(Texts.BUILDER::of);
+        Domain<Integer> lengths = Domain.mix(COUNTS, Numbers.between(0, 40));
+        plan.rule("<init>(I").inputs(lengths);
+        byType(plan, "<init>() <init>(L length isEmpty toString compareTo indexOf lastIndexOf charAt codePoint*"
+                + " offsetByCodePoints substring subSequence getChars append insert delete deleteCharAt"
+                + " replace reverse");
+        plan.rule("append(I").inputs(builders, Numbers.INTS);
+        plan.rule("appendCodePoint repeat(I").inputs(builders, Texts.CODE_POINTS, COUNTS);
+        plan.rule("repeat(L").inputs(builders, Texts.SEQUENCES, COUNTS);
+        List<Rule> withoutResult = List.of(
+                byType(plan, "setCharAt trimToSize"), plan.rule("setLength ensureCapacity").inputs(builders, lengths));
+        for (Rule rule : withoutResult) {
+            rule.then((rng, c) -> c.call(BUILDER + ".toString()Ljava/lang/String;", Ref.RECEIVER));
+        }
+
+        // Runs of edits, since the runtime stores appended and edited text differently.
+        plan.rule("<init>(Ljava/lang/String;").cases(25).inputs(Texts.PLAIN).then((rng, c) -> {
+            for (int n = 0; n < 8; n++) {
+                int index = rng.below(6);
+                Object[][] steps = {
+                    {"append(C)" + SELF, Texts.CHARS.next(rng)},
+                    {"append(Ljava/lang/String;)" + SELF, Texts.PLAIN.next(rng)},
+                    {"insert(ILjava/lang/String;)" + SELF, index, "xy"},
+                    {"delete(II)" + SELF, index, index + 2},
+                    {"reverse()" + SELF},
+                    {"charAt(I)C", index},
+                    {"codePointAt(I)I", index},
+                    {"substring(I)Ljava/lang/String;", index},
+                    {"setLength(I)V", index},
+                    {"trimToSize()V"},
+                };
+                Object[] step = rng.oneOf(steps);
+                String key = BUILDER + "." + step[0];
+                step[0] = Ref.RESULT;
+                c.call(key, step);
+            }
+            c.call(BUILDER + ".toString()Ljava/lang/String;", Ref.RESULT);
+        });
+    }
+}

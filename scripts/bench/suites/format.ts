@@ -1,0 +1,36 @@
+import { format } from "strictfp/java/lang/String";
+import type { Contender, Group, Row } from "../harness.js";
+import { randomWords } from "../inputs.js";
+
+const COUNT = 1024;
+const next = randomWords(1);
+const amounts = Float64Array.from({ length: COUNT }, () => next() / 21_474.83648);
+// A tenth of these end in a 5, which only the shortest decimal can round.
+const mills = amounts.map((amount) => Math.round(amount * 1000) / 1000);
+const counts = Int32Array.from({ length: COUNT }, () => next() >> next());
+
+// The engine's own functions round differently, so they only show what exactness costs.
+function row(name: string, strictfp: Contender, engine: Contender): Row {
+  return { name, operations: COUNT, contenders: { strictfp, engine } };
+}
+
+// Reading a character makes the engine finish a string that it has only promised to join.
+const fold = (text: string): number => text.charCodeAt(text.length >> 1);
+
+// prettier-ignore
+const rows = [
+  row("%.2f",
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(format("%.2f", amounts[i])); return sum; },
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(amounts[i].toFixed(2)); return sum; }),
+  row("%.2f of three decimals",
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(format("%.2f", mills[i])); return sum; },
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(mills[i].toFixed(2)); return sum; }),
+  row("%e",
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(format("%e", amounts[i])); return sum; },
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(amounts[i].toExponential(6)); return sum; }),
+  row("%12d",
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(format("%12d", counts[i])); return sum; },
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(`${counts[i]}`.padStart(12)); return sum; }),
+];
+
+export default [{ name: "String.format", rows }] satisfies Group[];
