@@ -1,9 +1,6 @@
 package oracle.suites;
 
 import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.function.LongSupplier;
 import oracle.Case;
 import oracle.Catalog;
 import oracle.ClassPlan;
@@ -178,6 +175,19 @@ public final class RandomSuite implements Suite {
         drawAgain(first.call(terminal, Streams.DOUBLE.apply("limit", "J", Ref.RESULT, 3L)));
     }
 
+    /** Of a generator's first or second {@code nextLong}. Real generators are too slow to search with. */
+    private static long lowByte(boolean splittable, long seed, int draw) {
+        if (splittable) {
+            long mixed = seed + draw * 0x9e3779b97f4a7c15L;
+            mixed = (mixed ^ mixed >>> 30) * 0xbf58476d1ce4e5b9L;
+            mixed = (mixed ^ mixed >>> 27) * 0x94d049bb133111ebL;
+            return (mixed ^ mixed >>> 31) & 0xff;
+        }
+        long state = seed ^ 0x5deece66dL;
+        for (int step = 0; step < 2 * draw; step++) state = state * 0x5deece66dL + 11;
+        return state >>> 16 & 0xff;
+    }
+
     /** Seeds whose first draw misses the ziggurat's rectangles, and whose second often picks a rare region. */
     private static void rareRegions(ClassPlan plan, String name, Form form) {
         Domain<Form.Made> receivers = Domain.random(rng -> {
@@ -185,8 +195,8 @@ public final class RandomSuite implements Suite {
             int slot = rng.oneOf(-1, -1, 0, 0, 5, 204);
             for (;;) {
                 long seed = rng.nextLong();
-                LongSupplier draws = name.equals(RANDOM) ? new Random(seed)::nextLong : new SplittableRandom(seed)::nextLong;
-                if ((draws.getAsLong() & 0xff) >= 253 && (slot < 0 || (draws.getAsLong() & 0xff) == slot)) return form.of(seed);
+                if (lowByte(form == ROOT, seed, 1) < 253) continue;
+                if (slot < 0 || lowByte(form == ROOT, seed, 2) == slot) return form.of(seed);
             }
         });
         plan.rule(name.equals(RANDOM) ? "nextExponential nextGaussian(DD" : "nextExponential nextGaussian").cases(80)
