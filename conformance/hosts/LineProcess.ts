@@ -21,6 +21,7 @@ function killAllOnExit(): void {
 /** A child process that answers each line with a line. */
 export class LineProcess {
   private readonly child: ChildProcessWithoutNullStreams;
+  private readonly isGroup: boolean;
   private waiting: { resolve(line: string): void; reject(cause: Breakdown): void } | undefined;
   private broken: Breakdown | undefined;
   private errorText: string = "";
@@ -35,7 +36,8 @@ export class LineProcess {
   ) {
     killAllOnExit();
     // In a process group of its own, a shell can be killed together with what it started.
-    this.child = spawn(command, args, { ...options, detached: process.platform !== "win32" });
+    this.isGroup = options.shell === true && process.platform !== "win32";
+    this.child = spawn(command, args, { ...options, detached: this.isGroup });
     running.add(this);
     const lines = new LineSplitter((line) => {
       this.unended = 0;
@@ -92,7 +94,7 @@ export class LineProcess {
   kill(): void {
     if (!running.delete(this) || this.child.pid === undefined) return;
     try {
-      process.kill(process.platform === "win32" ? this.child.pid : -this.child.pid, "SIGKILL");
+      process.kill(this.isGroup ? -this.child.pid : this.child.pid, "SIGKILL");
     } catch {
       // It has ended by itself.
     }

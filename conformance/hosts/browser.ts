@@ -46,7 +46,7 @@ export async function connectBrowser(engine: Engine, eager: boolean, script: str
     let loaded: Promise<unknown> | undefined;
     const exchange = (request: string): Promise<string> =>
       (loaded ??= page.evaluate(script)).then(() => page.evaluate(serve, request)).catch(crash);
-    return { version: await browser.version(), exchange, close };
+    return { version: (await browser.version()).replace(/.*\//, ""), exchange, close };
   } catch (error) {
     await close();
     return crash(error as Error);
