@@ -13,7 +13,12 @@ const BUDGETS: readonly (readonly [name: string, source: string, bytes: number])
 
 await runScript(() => {
   const sizes = BUDGETS.map(([, source]) => gzipSync(bundleOf(source), { level: 9 }).length);
-  const rows = BUDGETS.map(([name, , budget], i) => [name, count(sizes[i]), count(budget), sizes[i] > budget ? "OVER" : "ok"]);
+  const rows = BUDGETS.map(([name, , budget], i) => [
+    name,
+    count(sizes[i]),
+    count(budget),
+    sizes[i] > budget ? "OVER" : "ok",
+  ]);
   console.log(table([["Import", "Bytes", "Budget", ""], ...rows]));
   return BUDGETS.every(([, , budget], i) => sizes[i] <= budget);
 });

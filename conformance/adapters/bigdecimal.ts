@@ -9,7 +9,10 @@ const MODE = "Ljava/math/RoundingMode;";
 const STRING = "Ljava/lang/String;";
 
 /** The package throws `RangeError` and `Error` for everything, so the adapter names the class that Java would throw. */
-function throwing<Inputs extends unknown[]>(className: string, call: (...inputs: Inputs) => unknown): (...inputs: Inputs) => unknown {
+function throwing<Inputs extends unknown[]>(
+  className: string,
+  call: (...inputs: Inputs) => unknown,
+): (...inputs: Inputs) => unknown {
   return (...inputs) => {
     try {
       return call(...inputs);
@@ -30,16 +33,29 @@ function methods(descriptors: string[], ...names: (keyof BigDecimal)[]): [string
 
 export default {
   [`${OWNER}.<init>(${STRING})V`]: throwing("NumberFormatException", (text: string) => Big(text)),
-  [`java/math/MathContext.<init>(I${MODE})V`]: throwing("IllegalArgumentException", (precision: number, mode: RoundingMode) => new MathContext(precision, mode)),
+  [`java/math/MathContext.<init>(I${MODE})V`]: throwing(
+    "IllegalArgumentException",
+    (precision: number, mode: RoundingMode) => new MathContext(precision, mode),
+  ),
   [`java/math/RoundingMode.valueOf(${STRING})${MODE}`]: (name: keyof typeof RoundingMode): RoundingMode => {
     if (Object.hasOwn(RoundingMode, name)) return RoundingMode[name];
     throw Object.assign(new Error(), { name: name === null ? "NullPointerException" : "IllegalArgumentException" });
   },
   [`java/math/RoundingMode.name()${STRING}`]: (mode: RoundingMode): string => RoundingMode[mode],
-  [`${OWNER}.divide(${D}${CONTEXT})${D}`]: throwing("ArithmeticException", (a: BigDecimal, b: BigDecimal, context: MathContext) => a.divideWithMathContext(b, context)),
+  [`${OWNER}.divide(${D}${CONTEXT})${D}`]: throwing(
+    "ArithmeticException",
+    (a: BigDecimal, b: BigDecimal, context: MathContext) => a.divideWithMathContext(b, context),
+  ),
   [`${OWNER}.doubleValue()D`]: (value: BigDecimal): number => value.numberValue(),
   ...Object.fromEntries([
-    ...methods([`(${D})${D}`, `(${D}${CONTEXT})${D}`], "add", "subtract", "multiply", "remainder", "divideToIntegralValue"),
+    ...methods(
+      [`(${D})${D}`, `(${D}${CONTEXT})${D}`],
+      "add",
+      "subtract",
+      "multiply",
+      "remainder",
+      "divideToIntegralValue",
+    ),
     ...methods([`(${D})${D}`, `(${D}I${MODE})${D}`], "divide"),
     ...methods([`(${D})${D}`], "min", "max"),
     ...methods([`()${D}`, `(${CONTEXT})${D}`], "abs", "negate", "plus"),

@@ -23,7 +23,9 @@ function throwsWith(value: Value, text: string): boolean {
 /** Whether a number, or one in a stream's contents, is not below a bound that is at most 0. */
 function reaches(value: Value, bound: number): boolean {
   if (typeof value === "number") return bound <= 0 && value >= bound;
-  return typeof value === "object" && value !== null && "items" in value && value.items.some((item) => reaches(item, bound));
+  return (
+    typeof value === "object" && value !== null && "items" in value && value.items.some((item) => reaches(item, bound))
+  );
 }
 
 const NUMBER = /(\d[\d,]*(?:\.\d+)?(?:[eE][+-]?\d+)?)/;
@@ -32,12 +34,15 @@ const NUMBER = /(\d[\d,]*(?:\.\d+)?(?:[eE][+-]?\d+)?)/;
 function spellSameNumbers(old: Value, actual: Value): boolean {
   if (typeof old !== "string" && typeof old !== "object") return false;
   const [a, b] = [old, actual].map((value) => valueSource(value, "").replace(/ +/g, "").split(NUMBER));
-  return a.length === b.length && a.every((part, i) => {
-    if (part === b[i] || i % 2 === 0) return part === b[i];
-    const [x, y] = [part, b[i]].map((digits) => Number(digits.replaceAll(",", "")));
-    const isFloatSized = part.replace(/[eE].*|\D/g, "").replace(/^0+|0+$/g, "").length <= 10;
-    return x === y || (isFloatSized && Math.fround(x) === Math.fround(y));
-  });
+  return (
+    a.length === b.length &&
+    a.every((part, i) => {
+      if (part === b[i] || i % 2 === 0) return part === b[i];
+      const [x, y] = [part, b[i]].map((digits) => Number(digits.replaceAll(",", "")));
+      const isFloatSized = part.replace(/[eE].*|\D/g, "").replace(/^0+|0+$/g, "").length <= 10;
+      return x === y || (isFloatSized && Math.fround(x) === Math.fround(y));
+    })
+  );
 }
 
 const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
@@ -98,7 +103,13 @@ const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
 ];
 
 /** What is known to make a JDK of this release differ in this way, if anything is. */
-export function olderJdkDifference(jdk: number, steps: Case, { step, expected, actual }: Difference): string | undefined {
+export function olderJdkDifference(
+  jdk: number,
+  steps: Case,
+  { step, expected, actual }: Difference,
+): string | undefined {
   const { callee, inputs } = steps[step];
-  return KNOWN_DIFFERENCES.find(({ until, keys, applies }) => jdk < until && keys.test(callee.key) && applies(expected, actual, inputs))?.description;
+  return KNOWN_DIFFERENCES.find(
+    ({ until, keys, applies }) => jdk < until && keys.test(callee.key) && applies(expected, actual, inputs),
+  )?.description;
 }

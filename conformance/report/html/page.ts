@@ -1,6 +1,15 @@
 // The report as one page. It holds no script and loads nothing: rows open by `<details>` alone.
 import { parseKey, simpleName, typeName } from "../../../codegen-hooks/manifest/keys.js";
-import { classOf, type Counts, fails, type MemberResult, type RunResult, sumCounts, targetName, type TargetResult } from "../../run/results.js";
+import {
+  classOf,
+  type Counts,
+  fails,
+  type MemberResult,
+  type RunResult,
+  sumCounts,
+  targetName,
+  type TargetResult,
+} from "../../run/results.js";
 import { failureLines, isLacking, memberNotes } from "../summary.js";
 import { count, plural } from "../table.js";
 import { Markup, markup } from "./markup.js";
@@ -35,7 +44,16 @@ function shareRight(counts: Counts): string {
 function cell(keys: readonly string[], target: TargetResult): Markup {
   const counts = sumCounts(keys.flatMap((key) => target.members[key] ?? []));
   const style = tone(counts, target);
-  const text = counts.cases === 0 ? "–" : wrong(counts) > 0 ? `✗ ${count(wrong(counts))}` : style === "bad" ? "!" : style === "mild" ? "≈" : "✓";
+  const text =
+    counts.cases === 0
+      ? "–"
+      : wrong(counts) > 0
+        ? `✗ ${count(wrong(counts))}`
+        : style === "bad"
+          ? "!"
+          : style === "mild"
+            ? "≈"
+            : "✓";
   const title = `${targetName(target)}: ${counts.cases === 0 ? "not run" : `${count(wrong(counts))} wrong in ${plural(counts.cases, "case")}`}`;
   return markup`<span class="cell ${style}" title="${title}">${text}</span>`;
 }
@@ -44,7 +62,8 @@ function card(target: TargetResult): Markup {
   const members = Object.values(target.members);
   const counts = sumCounts(members);
   const heading = markup`<h3>${target.runtime} <small>${target.engine} ${target.engineVersion}</small></h3>`;
-  if (target.unavailable !== undefined) return markup`<div class="card">${heading}<b class="bad">not tested</b><small>${target.unavailable}</small></div>`;
+  if (target.unavailable !== undefined)
+    return markup`<div class="card">${heading}<b class="bad">not tested</b><small>${target.unavailable}</small></div>`;
   const lacking = members.filter(isLacking).length;
   return markup`<div class="card">${heading}<b class="${tone(counts, target)}">${shareRight(counts)} right</b>
 <small>${count(wrong(counts))} wrong in ${plural(counts.cases, "case")}</small>
@@ -52,25 +71,35 @@ function card(target: TargetResult): Markup {
 }
 
 function finding(key: string, target: TargetResult, member: MemberResult): Markup {
-  const failures = member.failures.map((failure) => markup`<pre><small>${failure.source}:${failure.line}</small>\n${failureLines(failure).join("\n")}</pre>`);
+  const failures = member.failures.map(
+    (failure) =>
+      markup`<pre><small>${failure.source}:${failure.line}</small>\n${failureLines(failure).join("\n")}</pre>`,
+  );
   return markup`<figure><h3>${targetName(target)} <small>${count(wrong(member))} wrong in ${plural(member.cases, "case")}</small></h3>
 ${memberNotes(member).map((note) => markup`<p>${note}</p>`)}${member.plot && plotSvg(member.plot, key)}${failures}</figure>`;
 }
 
 function memberRow(key: string, run: RunResult): Markup {
-  const ran = run.targets.filter(({ members, mustBeComplete }) => members[key] && (mustBeComplete || !isLacking(members[key])));
+  const ran = run.targets.filter(
+    ({ members, mustBeComplete }) => members[key] && (mustBeComplete || !isLacking(members[key])),
+  );
   return markup`<details class="member"><summary class="row"><span class="name" title="${key}">${memberLabel(key)}</span>${run.targets.map((target) => cell([key], target))}</summary>
 <div class="findings">${ran.map((target) => finding(key, target, target.members[key]))}</div></details>\n`;
 }
 
 function classRow(name: string, keys: readonly string[], run: RunResult): Markup {
-  const ran = keys.filter((key) => run.targets.some(({ members, mustBeComplete }) => members[key] && (mustBeComplete || !isLacking(members[key]))));
+  const ran = keys.filter((key) =>
+    run.targets.some(({ members, mustBeComplete }) => members[key] && (mustBeComplete || !isLacking(members[key]))),
+  );
   if (ran.length === 0) return markup``;
   const lists = {
     "Missing from every runtime here": keys.filter((key) => !ran.includes(key)),
     "Absent from this JDK": run.absentFromJdk.filter((key) => classOf(key) === name),
   };
-  const rest = Object.entries(lists).map(([title, listed]) => listed.length > 0 && markup`<p class="left-out">${title}: ${listed.map(memberLabel).join(", ")}</p>`);
+  const rest = Object.entries(lists).map(
+    ([title, listed]) =>
+      listed.length > 0 && markup`<p class="left-out">${title}: ${listed.map(memberLabel).join(", ")}</p>`,
+  );
   return markup`<details class="class"><summary class="row"><span class="name">${name}</span>${run.targets.map((target) => cell(keys, target))}</summary>
 ${ran.map((key) => memberRow(key, run))}${rest}</details>\n`;
 }
@@ -79,21 +108,34 @@ ${ran.map((key) => memberRow(key, run))}${rest}</details>\n`;
 function featuredPlots(run: RunResult): Markup | undefined {
   const ranked = run.targets.flatMap((target) =>
     Object.entries(target.members)
-      .flatMap(([key, { plot, mismatches, knownFailures }]) => (plot && mismatches + knownFailures > 0 ? [{ key, plot, target, inexact: inexactPoints(plot) }] : []))
+      .flatMap(([key, { plot, mismatches, knownFailures }]) =>
+        plot && mismatches + knownFailures > 0 ? [{ key, plot, target, inexact: inexactPoints(plot) }] : [],
+      )
       .filter(({ inexact }) => inexact > 0)
       .sort((a, b) => b.inexact - a.inexact)
       .map((entry, rank) => ({ ...entry, rank })),
   );
   if (ranked.length === 0) return undefined;
-  const figures = ranked.sort((a, b) => a.rank - b.rank).slice(0, FEATURED_PLOTS).map(({ key, plot, target, inexact }) =>
-    markup`<figure><figcaption><code>${simpleName(key.split(".")[0])}.${memberLabel(key)}</code><br>${targetName(target)}: ${count(inexact)} inexact</figcaption>${plotSvg(plot, key)}</figure>`);
+  const figures = ranked
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, FEATURED_PLOTS)
+    .map(
+      ({ key, plot, target, inexact }) =>
+        markup`<figure><figcaption><code>${simpleName(key.split(".")[0])}.${memberLabel(key)}</code><br>${targetName(target)}: ${count(inexact)} inexact</figcaption>${plotSvg(plot, key)}</figure>`,
+    );
   return markup`<h2>Where results drift</h2><p>Error in ulps against the first argument, on a logarithmic axis. Each floating-point member below has such a plot.</p>
 <div class="plots">${figures}</div>`;
 }
 
 export function htmlReport(run: RunResult): string {
   const keys = [...new Set(run.targets.flatMap(({ members }) => Object.keys(members)))];
-  const classes = [...new Set(keys.map(classOf))].map((name) => classRow(name, keys.filter((key) => classOf(key) === name), run));
+  const classes = [...new Set(keys.map(classOf))].map((name) =>
+    classRow(
+      name,
+      keys.filter((key) => classOf(key) === name),
+      run,
+    ),
+  );
   const heads = run.targets.map(({ runtime, engine }) => markup`<span>${runtime}<small>${engine}</small></span>`);
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

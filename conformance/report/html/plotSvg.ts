@@ -40,10 +40,12 @@ export function plotSvg(plot: Plot, title: string): Markup {
   }
   const half = Math.ceil(reach / 2);
   const levels = [-reach, -half, 0, half, reach].map(
-    (level) => markup`<path class="grid" d="M${LEFT} ${y(level)}H${WIDTH - 6}"/><text x="${LEFT - 6}" y="${y(level) + 3}" text-anchor="end">${levelLabel(level)}</text>`,
+    (level) =>
+      markup`<path class="grid" d="M${LEFT} ${y(level)}H${WIDTH - 6}"/><text x="${LEFT - 6}" y="${y(level) + 3}" text-anchor="end">${levelLabel(level)}</text>`,
   );
   const inputs = INPUT_TICKS.map(
-    ([input, label]) => markup`<path class="grid" d="M${x(columnOf(input))} ${TOP}V${BOTTOM + 4}"/><text x="${x(columnOf(input))}" y="${HEIGHT - 6}" text-anchor="middle">${label}</text>`,
+    ([input, label]) =>
+      markup`<path class="grid" d="M${x(columnOf(input))} ${TOP}V${BOTTOM + 4}"/><text x="${x(columnOf(input))}" y="${HEIGHT - 6}" text-anchor="middle">${label}</text>`,
   );
   const marks = [...paths].map(([style, path]) => markup`<path class="marks ${style}" d="${path}"/>`);
   return markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}: error in ulps against input">${levels}${inputs}${marks}</svg>`;
