@@ -71,6 +71,12 @@ const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
     applies: (old, actual) => thrown(old) !== undefined && thrown(actual) !== undefined,
   },
   {
+    description: "BigDecimal notices a null MathContext later, or not at all",
+    until: 25,
+    keys: /BigDecimal\.(<init>|sqrt).*MathContext;\)/,
+    applies: (_old, actual, inputs) => inputs.at(-1) === null && throwsWith(actual, "NullPointerException"),
+  },
+  {
     description: "BigDecimal refuses an exponent beyond int's range even where the scale would fit",
     until: 25,
     keys: /BigDecimal\.<init>/,

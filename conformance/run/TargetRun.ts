@@ -114,6 +114,7 @@ export class TargetRun {
         if (this.isUpdating) this.found.add(key, text);
       } else {
         member.mismatches++;
+        if (text.includes("-> throws ")) member.whereJavaThrows++;
         const mismatch = batch.mismatches[position];
         if (mismatch) addFailure(member, { ...mismatch, source, line: lines[position], text });
       }

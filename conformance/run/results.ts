@@ -14,7 +14,9 @@ export interface Counts {
   cases: number;
   /** Wrong results, hangs, crashes and garbage that no baseline expects. */
   mismatches: number;
-  /** Those that the baseline expects. */
+  /** How many of the mismatches are cases in which Java throws. */
+  whereJavaThrows: number;
+  /** Failures that the baseline expects. */
   knownFailures: number;
   /** Entries of the baseline that no longer fail. */
   unexpectedPasses: number;
@@ -64,6 +66,7 @@ export function noCounts(): Counts {
   return {
     cases: 0,
     mismatches: 0,
+    whereJavaThrows: 0,
     knownFailures: 0,
     unexpectedPasses: 0,
     tolerated: 0,

@@ -66,8 +66,8 @@ function card(target: TargetResult): Markup {
     return markup`<div class="card">${heading}<b class="bad">not tested</b><small>${target.unavailable}</small></div>`;
   const lacking = members.filter(isLacking).length;
   return markup`<div class="card">${heading}<b class="${tone(counts, target)}">${shareRight(counts)} right</b>
-<small>${count(wrong(counts))} wrong in ${plural(counts.cases, "case")}</small>
-<small>${plural(members.length - lacking, "member")}${lacking > 0 && `, ${count(lacking)} missing`}</small></div>`;
+<small>${count(wrong(counts))} of ${count(counts.cases)} wrong</small>
+<small>${count(members.length - lacking)} of ${plural(members.length, "member")}</small></div>`;
 }
 
 function finding(key: string, target: TargetResult, member: MemberResult): Markup {
@@ -92,6 +92,7 @@ function classRow(name: string, keys: readonly string[], run: RunResult): Markup
     run.targets.some(({ members, mustBeComplete }) => members[key] && (mustBeComplete || !isLacking(members[key]))),
   );
   if (ran.length === 0) return markup``;
+  const packageEnd = name.lastIndexOf(".") + 1;
   const lists = {
     "Missing from every runtime here": keys.filter((key) => !ran.includes(key)),
     "Absent from this JDK": run.absentFromJdk.filter((key) => classOf(key) === name),
@@ -100,7 +101,7 @@ function classRow(name: string, keys: readonly string[], run: RunResult): Markup
     ([title, listed]) =>
       listed.length > 0 && markup`<p class="left-out">${title}: ${listed.map(memberLabel).join(", ")}</p>`,
   );
-  return markup`<details class="class"><summary class="row"><span class="name">${name}</span>${run.targets.map((target) => cell(keys, target))}</summary>
+  return markup`<details class="class"><summary class="row"><span class="name">${name.slice(packageEnd)} <small>${name.slice(0, Math.max(0, packageEnd - 1))}</small></span>${run.targets.map((target) => cell(keys, target))}</summary>
 ${ran.map((key) => memberRow(key, run))}${rest}</details>\n`;
 }
 
@@ -129,13 +130,15 @@ function featuredPlots(run: RunResult): Markup | undefined {
 
 export function htmlReport(run: RunResult): string {
   const keys = [...new Set(run.targets.flatMap(({ members }) => Object.keys(members)))];
-  const classes = [...new Set(keys.map(classOf))].map((name) =>
-    classRow(
-      name,
-      keys.filter((key) => classOf(key) === name),
-      run,
-    ),
-  );
+  const classes = [...new Set(keys.map(classOf))].map((name) => {
+    const own = keys.filter((key) => classOf(key) === name);
+    const failing = run.targets.filter((target) =>
+      own.some((key) => target.members[key] && fails(target.members[key], target)),
+    );
+    return { failing: failing.length, row: classRow(name, own, run) };
+  });
+  // What needs attention comes first. The sort is stable, so the rest keep their order.
+  const rows = classes.sort((a, b) => b.failing - a.failing).map(({ row }) => row);
   const heads = run.targets.map(({ runtime, engine }) => markup`<span>${runtime}<small>${engine}</small></span>`);
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -147,7 +150,7 @@ export function htmlReport(run: RunResult): string {
 ${featuredPlots(run)}
 <h2>Classes</h2><p class="legend">Open a row for its members and failing calls. <span class="cell good">✓ exact</span> <span class="cell mild">≈ permitted or known</span> <span class="cell bad">✗ wrong cases</span> <span class="cell none">– missing</span></p>
 <div class="matrix"><div class="row head"><span class="name">Class</span>${heads}</div>
-${classes}</div>
+${rows}</div>
 </body></html>
 `.text;
 }

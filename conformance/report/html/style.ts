@@ -22,6 +22,8 @@ small, figcaption { color: var(--faint); font-size: 12px; font-weight: 400; }
 .card small { display: block; }
 .plots, .findings { display: grid; gap: 10px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 330px), 1fr)); }
 .findings { padding: 6px 12px 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 480px), 1fr)); }
+.findings figure { align-self: start; }
+.name small { font-size: 13px; }
 .findings p { margin: 0; font-size: 13px; }
 figcaption code { color: var(--ink); font-weight: 600; }
 svg { display: block; width: 100%; max-width: 480px; }
@@ -32,7 +34,7 @@ svg text { font-size: 9px; fill: var(--faint); }
 .few { opacity: .4; } .some { opacity: .7; }
 .matrix { background: var(--card); border: 1px solid var(--line); border-radius: 10px; }
 .row { display: grid; gap: 4px; align-items: center; padding: 4px 12px; border-top: 1px solid var(--line);
-  grid-template-columns: minmax(260px, 2.6fr) repeat(var(--columns), minmax(0, 1fr)); }
+  grid-template-columns: minmax(330px, 2.6fr) repeat(var(--columns), minmax(0, 1fr)); }
 .head { position: sticky; top: 0; z-index: 1; border-top: 0; padding-block: 8px; background: var(--card);
   border-radius: 10px 10px 0 0; font-size: 13px; font-weight: 600; text-align: center; box-shadow: 0 1px var(--line); }
 .head .name { text-align: left; }
@@ -50,11 +52,13 @@ details[open] > summary .name::before { content: "▾"; }
 .mild { color: var(--mild); background: var(--mild-back); }
 .none { color: var(--faint); }
 .legend .cell { padding: 2px 8px; white-space: nowrap; }
-@media (max-width: 760px) {
+@media (max-width: 820px) {
   body { padding: 18px 10px 32px; }
   .row { grid-template-columns: repeat(var(--columns), minmax(0, 1fr)); padding: 6px 8px; gap: 3px; }
   .row .name { grid-column: 1 / -1; }
   .head .name { display: none; }
-  .head, .cell, .head small { font-size: 11px; }
+  .cell { font-size: 11px; }
+  .head, .head small { font-size: 9.5px; letter-spacing: -.02em; }
+  pre { font-size: 11px; }
   .findings { padding-inline: 8px; }
 }`;
