@@ -1,6 +1,7 @@
 // `Double.toString` and `Float.toString`: the layout of the digits that shortestDecimal.ts chooses.
 import type { double, float, int } from "../primitives/types.js";
 import { DIGIT_ZERO, MINUS, POINT } from "./characters.js";
+import { readText, text, writeExponent } from "./numberBuffer.js";
 import { findShortestDouble, findShortestFloat, shortest } from "./shortestDecimal.js";
 
 const LETTER_E = 0x45;
@@ -9,8 +10,6 @@ const MIN_PLAIN_EXPONENT = -3;
 const MAX_PLAIN_EXPONENT = 6;
 /** The digits are written to end here. That leaves room for "-0.00" before 18 of them, and for "E-324" after. */
 const DIGITS_END = 24;
-
-const text: Uint8Array = /* @__PURE__ */ new Uint8Array(56);
 
 /** Writes `value`, which is below 10^4, as four digits. */
 function writeFour(value: int, at: int): void {
@@ -30,34 +29,6 @@ function writeEight(value: int, at: int): void {
   const high = (value / 10_000) | 0;
   writeFour(high, at);
   writeFour(value - high * 10_000, at + 4);
-}
-
-/** One call of fixed arity and a slice: several times as fast as `apply`, and flat, unlike a concatenation. */
-function readText(i: int, length: int): string {
-  const t = text;
-  // prettier-ignore
-  const padded = length <= 12
-    ? String.fromCharCode(
-        t[i], t[i + 1], t[i + 2], t[i + 3], t[i + 4], t[i + 5], t[i + 6], t[i + 7], t[i + 8], t[i + 9], t[i + 10],
-        t[i + 11],
-      )
-    : String.fromCharCode(
-        t[i], t[i + 1], t[i + 2], t[i + 3], t[i + 4], t[i + 5], t[i + 6], t[i + 7], t[i + 8], t[i + 9], t[i + 10],
-        t[i + 11], t[i + 12], t[i + 13], t[i + 14], t[i + 15], t[i + 16], t[i + 17], t[i + 18], t[i + 19], t[i + 20],
-        t[i + 21], t[i + 22], t[i + 23],
-      );
-  return padded.slice(0, length);
-}
-
-/** Writes "E" and `exponent` at `end`, and returns the new end. */
-function writeExponent(exponent: int, end: int): int {
-  text[end++] = LETTER_E;
-  if (exponent < 0) text[end++] = MINUS;
-  const magnitude = Math.abs(exponent);
-  if (magnitude >= 100) text[end++] = DIGIT_ZERO + ((magnitude / 100) | 0);
-  if (magnitude >= 10) text[end++] = DIGIT_ZERO + (((magnitude / 10) | 0) % 10);
-  text[end++] = DIGIT_ZERO + (magnitude % 10);
-  return end;
 }
 
 function printShortest(negative: boolean): string {
@@ -87,7 +58,7 @@ function printShortest(negative: boolean): string {
     while (end <= point + 1) text[end++] = DIGIT_ZERO;
     for (let i = start--; i <= point; i++) text[i - 1] = text[i];
     text[point] = POINT;
-    if (!plain) end = writeExponent(exponent, end);
+    if (!plain) end = writeExponent(LETTER_E, exponent, end);
   }
   if (negative) text[--start] = MINUS;
   return readText(start, end - start);

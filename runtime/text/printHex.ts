@@ -2,19 +2,35 @@
 import { getExponent, powerOfTwo } from "../primitives/powersOfTwo.js";
 import type { double, float, int } from "../primitives/types.js";
 import { highWord, lowWord } from "../primitives/bits.js";
+import { DIGIT_ZERO, MINUS, POINT } from "./characters.js";
+import { readText, text, writeExponent } from "./numberBuffer.js";
+
+const HEX_DIGITS = "0123456789abcdef";
+const LETTER_X = 0x78;
+const LETTER_P = 0x70;
 
 /** Prints `x` in a format whose smallest normal value is 2^`minExponent`. */
 function printHex(x: double, minExponent: int): string {
   if (!Number.isFinite(x)) return `${x}`;
-  const sign = highWord(x) < 0 ? "-" : "";
-  if (x === 0) return `${sign}0x0.0p0`;
-  const exponent = Math.max(getExponent(x), minExponent);
+  const exponent = x === 0 ? 0 : Math.max(getExponent(x), minExponent);
   const significand = Math.abs(x) / powerOfTwo(exponent);
-  // From 1 to 2, a double's fraction field is just the digits after the point.
+  let end = 0;
+  if (highWord(x) < 0) text[end++] = MINUS;
+  text[end++] = DIGIT_ZERO;
+  text[end++] = LETTER_X;
+  text[end++] = DIGIT_ZERO + (significand | 0);
+  text[end++] = POINT;
+  // From 1 to 2, a double's fraction field is just the digits after the point. They leave `high` at its top.
   const aligned = significand < 1 ? significand + 1 : significand;
-  const high = (highWord(aligned) & 0xfffff).toString(16).padStart(5, "0");
-  const low = (lowWord(aligned) >>> 0).toString(16).padStart(8, "0");
-  return `${sign}0x${significand < 1 ? 0 : 1}.${(high + low).replace(/0{1,12}$/, "")}p${exponent}`;
+  let low = lowWord(aligned);
+  let high = (highWord(aligned) << 12) | (low >>> 20);
+  low <<= 12;
+  do {
+    text[end++] = HEX_DIGITS.charCodeAt(high >>> 28);
+    high = (high << 4) | (low >>> 28);
+    low <<= 4;
+  } while ((high | low) !== 0);
+  return readText(0, writeExponent(LETTER_P, exponent, end));
 }
 
 /** The exact value in hexadecimal: "0x1.8p1" for 3. A subnormal starts with "0x0." and has the exponent -1022. */
