@@ -2,6 +2,8 @@ export default {
   testEnvironment: "node",
   roots: ["runtime", "codegen-hooks", "conformance", "scripts"],
   testMatch: ["**/*.test.ts"],
+  // These need engines and a JDK. `npm run test:system` lifts the exclusion.
+  testPathIgnorePatterns: ["\\.system\\.test\\.ts$"],
   transform: {
     // Types are `tsc`'s job; here ts-jest only strips them.
     "\\.ts$": [

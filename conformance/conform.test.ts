@@ -204,7 +204,9 @@ describe("a baseline", () => {
 });
 
 describe("a command", () => {
-  /** A program that is right about `addExact`, but for what `fault` does on 0 + 0. */
+  const [A, B] = VECTORS.split("\n")[20].split(" ");
+
+  /** A program that is right about `addExact`, but for what `fault` does on that case. */
   function command(fault) {
     const { cwd, conform } = project();
     writeFileSync(
@@ -212,7 +214,7 @@ describe("a command", () => {
       `require("readline").createInterface({ input: process.stdin }).on("line", (line) => {
         const [verb, key, a, b] = line.split("\\t");
         if (verb !== "call" || key !== "${ADD_EXACT}") return console.log("missing");
-        if (a === "0" && b === "0") { ${fault} }
+        if (a === "${A}" && b === "${B}") { ${fault} }
         const sum = Number(a) + Number(b);
         console.log(sum === (sum | 0) ? String(sum) : 'throws java.lang.ArithmeticException "integer overflow"');
       });`,
@@ -233,7 +235,7 @@ describe("a command", () => {
   ])("that does %j is reported with the case, and the run goes on", (fault, report) => {
     const { status, stdout } = command(fault);
     expect(status).toBe(1);
-    expect(stdout).toMatch(new RegExp(`addExact\\(0, 0\\)\\n.*\\n +actual +${report}`));
+    expect(stdout).toMatch(new RegExp(`addExact\\(${A}, ${B}\\)\\n.*\\n +actual +${report}`));
     expect(stdout).toMatch(/Total +1\/2 +60 +1 +1$/m);
   });
 

@@ -12,6 +12,8 @@ export type Server = (request: string) => string;
 
 /** Serves the adapter that `module` exports, or else strictfp's runtime. */
 export function createServer(module?: { default?: unknown }): Server {
+  // No report shows a stack trace, and capturing one is most of the cost of a case that throws.
+  Error.stackTraceLimit = 0;
   let adapter: Adapter | undefined;
   let subject = RUNTIME;
   let forms: readonly Form[] = [];

@@ -61,12 +61,12 @@ export function prepareOracle(jdk: Jdk, withoutGuava: (cause: UsageError) => voi
     if (!(error instanceof UsageError)) throw error;
     withoutGuava(error);
   }
-  const memory = ["-XX:+UseSerialGC", "-Xmn32m", "-Xmx1g"];
+  const thrift = ["-XX:-StackTraceInThrowable", "-XX:+UseSerialGC", "-Xmn32m", "-Xmx1g"];
   // On another JDK, the oracle names the members of the reference JDK that it cannot find.
   const reference = jdk.feature === REFERENCE_JDK ? [] : [`-Doracle.reference=${shippedVectors()}`];
   return {
     java: jdk.java,
-    options: [...recordingFlags(jdk), ...memory, ...reference, "-cp", classPath.join(delimiter)],
+    options: [...recordingFlags(jdk), ...thrift, ...reference, "-cp", classPath.join(delimiter)],
   };
 }
 

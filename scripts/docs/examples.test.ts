@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { node } from "./testing/cli.js";
-import { packageRoot } from "./testing/packageRoot.js";
+import { node } from "../testing/cli.js";
+import { packageRoot } from "../testing/packageRoot.js";
 
 const CHECKS = `
 import { equal as __equal, fail as __fail } from "node:assert/strict";
