@@ -21,6 +21,12 @@ export { StringIndexOutOfBoundsException } from "./java/lang/StringIndexOutOfBou
 export { Throwable } from "./java/lang/Throwable.js";
 export { UnsupportedOperationException } from "./java/lang/UnsupportedOperationException.js";
 export { VirtualMachineError } from "./java/lang/VirtualMachineError.js";
+export { AssertionError } from "./java/lang/AssertionError.js";
+export { ExceptionInInitializerError } from "./java/lang/ExceptionInInitializerError.js";
+export { InterruptedException } from "./java/lang/InterruptedException.js";
+export { NoClassDefFoundError } from "./java/lang/NoClassDefFoundError.js";
+export { LinkageError } from "./java/lang/LinkageError.js";
+export { StackOverflowError } from "./java/lang/StackOverflowError.js";
 export { NoSuchElementException } from "./java/util/NoSuchElementException.js";
 export { Objects } from "./java/util/Objects.js";
 export { BigDecimal } from "./java/math/BigDecimal.js";

@@ -6,6 +6,7 @@ import { Command, CommanderError } from "commander";
 import { packageRoot } from "../codegen-hooks/packageRoot.js";
 import { LocatedError, UsageError } from "../codegen-hooks/UsageError.js";
 import { addConform } from "./commands/conform.js";
+import { addEval, addRun, addTranspile } from "./commands/java.js";
 import { addRecord } from "./commands/record.js";
 
 const BAD_USAGE = 2;
@@ -15,6 +16,9 @@ const program = new Command("strictfp")
   .version(JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")).version)
   .exitOverride();
 addConform(program);
+addEval(program);
+addTranspile(program);
+addRun(program);
 addRecord(program);
 
 // A reader that stops early, such as `head`, is no fault of ours.

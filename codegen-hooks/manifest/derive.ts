@@ -1,8 +1,11 @@
 // Derives the manifest from the JDK's own list of members, by the naming rule. The replay then proves each entry.
 import type { ParsedKey } from "./keys.js";
+import { primitiveEntries, snippets, typeEntries } from "./language.js";
 import { classExportName, methodName } from "./naming.js";
 import { operatorEntries } from "./operators.js";
 import { type ClassEntry, type Manifest, MANIFEST_VERSION, type MemberEntry, type MemberKind } from "./schema.js";
+import { extensionEntries, NULLABLE, supplementEntries } from "./supplements.js";
+import { fastForms } from "./wordForms.js";
 
 export interface JavaMember extends ParsedKey {
   readonly kind: MemberKind;
@@ -22,6 +25,9 @@ export interface JavaClass {
 
 /** Their values need not be objects of the runtime, so their methods are functions that take the receiver first. */
 const WITHOUT_PROTOTYPE = new Set(["java/lang/String", "java/lang/CharSequence", "java/lang/Object"]);
+
+/** Of the functions of floating-point numbers, only `clamp` throws. */
+const PURE_MATH = /^java\/lang\/(Strict)?Math\.((?!clamp)\w+\([DF]|(abs|min|max)\()/;
 
 function holes(from: number, count: number): string {
   return Array.from({ length: count }, (_, i) => `{${from + i}}`).join(", ");
@@ -69,7 +75,17 @@ function classEntry({ name, kind, typeParameters, supertypes, members }: JavaCla
 }
 
 export function deriveManifest(classes: readonly JavaClass[]): Manifest {
-  const manifest: Manifest = { version: MANIFEST_VERSION, classes: {}, members: {}, operators: operatorEntries() };
+  const manifest: Manifest = {
+    version: MANIFEST_VERSION,
+    classes: {},
+    members: {},
+    extensions: extensionEntries(),
+    supplements: supplementEntries(),
+    operators: operatorEntries(),
+    primitives: primitiveEntries(),
+    snippets: snippets(),
+    types: typeEntries(),
+  };
   for (const owner of classes.filter(({ name }) => !/^(operators|fixtures)\//.test(name))) {
     manifest.classes[owner.name] = classEntry(owner);
     for (const member of owner.members.filter(({ omitted }) => omitted === undefined)) {
@@ -77,6 +93,9 @@ export function deriveManifest(classes: readonly JavaClass[]): Manifest {
         ...memberEntry(member, owner),
         ...(member.varargs && { varargs: true }),
         ...(member.signature && { signature: member.signature }),
+        ...(NULLABLE.has(member.name) && { nullable: true }),
+        ...(PURE_MATH.test(member.key) && { pure: true }),
+        ...fastForms(member.key),
       };
     }
   }

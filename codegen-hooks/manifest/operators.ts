@@ -1,6 +1,8 @@
 // The code for each of Java's operators and primitive conversions, on operands that are already promoted.
 import { PRIMITIVE_NAMES } from "./keys.js";
 import type { OperatorEntry } from "./schema.js";
+import { PRIMITIVES_MODULE, templateOf } from "./templates.js";
+import { fastForms } from "./wordForms.js";
 
 const OBJECT = "Ljava/lang/Object;";
 
@@ -25,7 +27,9 @@ function relation(name: string, operator: string): Row {
 
 function equality(name: string, operator: string, long: string): Row {
   const plain = `{0} ${operator}= {1}`;
-  return [name, operator, "comparison", { Z: plain, I: plain, J: long, F: plain, D: plain, [OBJECT]: plain }];
+  // TypeScript narrows a boolean variable to what it last held, and refuses to compare `true` with `false`.
+  const boolean = `+{0} ${operator}= +{1}`;
+  return [name, operator, "comparison", { Z: boolean, I: plain, J: long, F: plain, D: plain, [OBJECT]: plain }];
 }
 
 const OPERATORS: Row[] = [
@@ -39,7 +43,7 @@ const OPERATORS: Row[] = [
   ["not", "!", "unary", { Z: "!{0}" }],
   bitwise("and", "&", "!!(+{0} & +{1})"),
   bitwise("or", "|", "!!(+{0} | +{1})"),
-  bitwise("xor", "^", "{0} !== {1}"),
+  bitwise("xor", "^", "+{0} !== +{1}"),
   ["shiftLeft", "<<", "shift", { I: "{0} << {1}", J: "{0}.shiftLeft({1})" }],
   ["shiftRight", ">>", "shift", { I: "{0} >> {1}", J: "{0}.shiftRight({1})" }],
   ["shiftRightUnsigned", ">>>", "shift", { I: "{0} >>> {1} | 0", J: "{0}.shiftRightUnsigned({1})" }],
@@ -64,10 +68,9 @@ function conversion(from: string, to: string): string {
   return (isFloating ? "{doubleToInt}({0})" : from === "J" ? "{0}.low" : "{0}") + NARROW_FROM_INT[to];
 }
 
-function entry(operator: string, template: string): OperatorEntry {
-  const names = template.match(/(?<=\{)[a-z]\w*/gi);
-  const imports = names && Object.fromEntries(names.map((name) => [name, "strictfp/primitives"]));
-  return { operator, template, ...(imports && { imports }) };
+function entry(key: string, operator: string, template: string): OperatorEntry {
+  const mayThrow = /\.(divide|remainder)\([IJ]/.test(key);
+  return { operator, ...templateOf(PRIMITIVES_MODULE, template), ...(!mayThrow && { pure: true }), ...fastForms(key) };
 }
 
 /** Keyed like members of a class `operators/TYPE`: `operators/int.add(II)I`, `operators/double.toLong(D)J`. */
@@ -78,13 +81,15 @@ export function operatorEntries(): Record<string, OperatorEntry> {
     for (const [type, template] of Object.entries(templates)) {
       const second = shape === "unary" ? "" : shape === "shift" ? "I" : type;
       const result = shape === "comparison" ? "Z" : type;
-      entries[`${owner(type)}.${name}(${type}${second})${result}`] = entry(operator, template);
+      const key = `${owner(type)}.${name}(${type}${second})${result}`;
+      entries[key] = entry(key, operator, template);
     }
   }
   for (const from of NUMERIC_TYPES) {
     for (const to of NUMERIC_TYPES.filter((type) => type !== from)) {
       const name = PRIMITIVE_NAMES[to].replace(/^./, (initial) => `to${initial.toUpperCase()}`);
-      entries[`${owner(from)}.${name}(${from})${to}`] = entry("cast", conversion(from, to));
+      const key = `${owner(from)}.${name}(${from})${to}`;
+      entries[key] = entry(key, "cast", conversion(from, to));
     }
   }
   return entries;

@@ -7,7 +7,12 @@ import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
 
 /** Programs that the package starts by path. */
-const PROGRAMS = ["conformance/hosts/server", "conformance/hosts/serveStreams", "scripts/cli"];
+const PROGRAMS = [
+  "conformance/hosts/server",
+  "conformance/hosts/serveStreams",
+  "scripts/cli",
+  "scripts/commands/java/worker",
+];
 
 const typescript: Plugin = {
   name: "typescript",

@@ -23,7 +23,7 @@ function modulesSource(manifest: Manifest): string {
   const imports: string[] = [];
   const rows: string[] = [];
   [...modules].forEach(([module, names], index) => {
-    const path = module.replace(/^strictfp/, "../../runtime").replace(/primitives$/, "primitives/index");
+    const path = module.replace(/^strictfp/, "../../runtime").replace(/(primitives|support)$/, "$1/index");
     imports.push(`import { ${[...names].map((name) => `${name} as ${name}$${index}`).join(", ")} } from "${path}.js";`);
     rows.push(`  "${module}": { ${[...names].map((name) => `${name}: ${name}$${index}`).join(", ")} },`);
   });

@@ -13,7 +13,8 @@ public final class ExceptionsSuite implements Suite {
         "ArithmeticException", "IllegalArgumentException", "IllegalStateException", "NumberFormatException",
         "NullPointerException", "ClassCastException", "UnsupportedOperationException", "NegativeArraySizeException",
         "ArrayStoreException", "IndexOutOfBoundsException", "ArrayIndexOutOfBoundsException",
-        "StringIndexOutOfBoundsException",
+        "StringIndexOutOfBoundsException", "StackOverflowError", "LinkageError", "NoClassDefFoundError",
+        "ExceptionInInitializerError", "AssertionError", "InterruptedException",
     };
     private static final String[] OBSERVERS = {
         "java/lang/Throwable.toString()Ljava/lang/String;",
@@ -34,6 +35,9 @@ public final class ExceptionsSuite implements Suite {
         for (String name : NAMES) {
             ClassPlan plan = record(catalog, "java/lang/" + name);
             if (name.equals("VirtualMachineError")) plan.omit("<init>", "the class is abstract");
+            if (name.equals("AssertionError")) {
+                plan.omit("<init>(Z <init>(C <init>(I <init>(J <init>(F <init>(D", "box the value");
+            }
         }
     }
 
@@ -44,7 +48,8 @@ public final class ExceptionsSuite implements Suite {
                 .omit("*StackTrace", "the trace is JavaScript's: read the stack property")
                 .omit("*Suppressed initCause", "pass the cause to the constructor");
         plan.rule("*").tuplesFor((rng, member) -> member.inputs.stream().map(type -> {
-            if (type == String.class) return MESSAGES.nextOrEdge(rng);
+            if (type == Object.class && rng.oneIn(2)) return THROWABLES.next(rng);
+            if (type == String.class || type == Object.class) return MESSAGES.nextOrEdge(rng);
             if (type == int.class) return (Object) rng.nextInt();
             if (type == long.class) return (Object) rng.nextLong();
             if (type != Throwable.class) return formOf(className).of(MESSAGES.next(rng));
@@ -59,6 +64,7 @@ public final class ExceptionsSuite implements Suite {
 
     private static Form formOf(String className) {
         String name = className.substring(className.lastIndexOf('/') + 1);
-        return new Form(name, className, className + ".<init>(Ljava/lang/String;)V").readBy(OBSERVERS);
+        String message = name.equals("AssertionError") ? "Object" : "String";
+        return new Form(name, className, className + ".<init>(Ljava/lang/" + message + ";)V").readBy(OBSERVERS);
     }
 }

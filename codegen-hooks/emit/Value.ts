@@ -1,0 +1,112 @@
+import type { Constant, Fragment, Import, JavaType } from "../Fragment.js";
+import type { Code } from "./code.js";
+import type { Emitter } from "./Emitter.js";
+
+// What evaluating some code may do, as bits. No call can touch a local variable, and temporaries do not count.
+export const READS_LOCAL = 1;
+export const READS_HEAP = 2;
+export const WRITES_LOCAL = 4;
+export const WRITES_HEAP = 8;
+export const THROWS = 16;
+export const CALL = READS_HEAP | WRITES_HEAP | THROWS;
+export const ANYTHING = CALL | READS_LOCAL | WRITES_LOCAL;
+/** Code with none of these may be dropped or repeated. */
+export const IMPURE = WRITES_LOCAL | WRITES_HEAP | THROWS;
+
+/** Whether it matters that code with the effects `first` runs before code with the effects `second`. */
+export function conflicts(first: number, second: number): boolean {
+  const overwritten = (second & WRITES_LOCAL ? READS_LOCAL : 0) | (second & WRITES_HEAP ? READS_HEAP : 0);
+  return (first & (WRITES_LOCAL | WRITES_HEAP | overwritten | (second & IMPURE ? THROWS : 0))) !== 0;
+}
+
+/** A variable, a field or an element. Its `parts` are the operands that say which. */
+export interface Place {
+  readonly parts: readonly Value[];
+  read(parts: readonly Value[]): Value;
+  /** `wasRead` means that the checks have been made. */
+  write(parts: readonly Value[], value: Value, wasRead: boolean): Value;
+}
+
+export interface ValueParts {
+  readonly type: JavaType;
+  /** The expression, or the low word of a `long`. */
+  readonly text: Code;
+  /** The high word. Words are never impure. */
+  readonly high?: Code;
+  readonly effects?: number;
+  /** Expressions to evaluate first, in order. */
+  readonly steps?: readonly string[];
+  readonly stepEffects?: number;
+  readonly constant?: Constant;
+  readonly nonNull?: boolean;
+  /** An `int` sum before its `| 0`. */
+  readonly unwrapped?: Code;
+  /** Shorter code for when the result is not used. */
+  readonly asStatement?: Value;
+  readonly place?: Place;
+  /** Its type arguments were inferred, and may be widened to suit a target. */
+  readonly inferred?: boolean;
+  /** The arms of a conditional or a `switch` that Java converts one by one to the target type. */
+  readonly poly?: { readonly arms: readonly Value[]; build(arms: readonly Value[], type: JavaType): Value };
+}
+
+const NO_STEPS: readonly string[] = [];
+
+/** A fragment, with what the hooks need to combine it with others. */
+export class Value implements Fragment, ValueParts {
+  declare readonly type: JavaType;
+  declare readonly text: Code;
+  declare readonly high?: Code;
+  declare readonly effects: number;
+  declare readonly steps: readonly string[];
+  declare readonly stepEffects: number;
+  declare readonly constant?: Constant;
+  declare readonly nonNull?: boolean;
+  declare readonly unwrapped?: Code;
+  declare readonly asStatement?: Value;
+  declare readonly place?: Place;
+  declare readonly inferred?: boolean;
+  declare readonly poly?: ValueParts["poly"];
+  readonly #emitter: Emitter;
+
+  constructor(emitter: Emitter, parts: ValueParts) {
+    this.#emitter = emitter;
+    this.type = parts.type;
+    this.text = parts.text;
+    this.high = parts.high;
+    this.effects = parts.effects ?? 0;
+    this.steps = parts.steps ?? NO_STEPS;
+    this.stepEffects = parts.stepEffects ?? 0;
+    this.constant = parts.constant;
+    this.nonNull = parts.nonNull;
+    this.unwrapped = parts.unwrapped;
+    this.asStatement = parts.asStatement;
+    this.place = parts.place;
+    this.inferred = parts.inferred;
+    this.poly = parts.poly;
+  }
+
+  get code(): string {
+    return this.#emitter.whole(this).text;
+  }
+
+  get precedence(): number {
+    return this.#emitter.whole(this).precedence;
+  }
+
+  get imports(): readonly Import[] {
+    return this.#emitter.imports.usedIn(this.code);
+  }
+
+  get allEffects(): number {
+    return this.effects | this.stepEffects;
+  }
+
+  /** The same value with these changes. It keeps nothing that only held for the old code, and cannot be assigned. */
+  with(changes: Partial<ValueParts>): Value {
+    const { type, text, high, effects, steps, stepEffects, constant, nonNull, inferred } = this;
+    const unwrapped = changes.text === undefined ? this.unwrapped : undefined;
+    const kept = { type, text, high, effects, steps, stepEffects, constant, nonNull, inferred, unwrapped };
+    return new Value(this.#emitter, Object.assign(kept, changes));
+  }
+}

@@ -1,0 +1,12 @@
+import type { Entry, Shortcut } from "./schema.js";
+
+/** The shortcut for a constant second operand, and the values of its holes `{1}` and `{1.rest}`. */
+export function shortcutFor(entry: Entry, constant: number): [Shortcut, value: number, rest: number] | undefined {
+  for (const shortcut of entry.shortcuts ?? []) {
+    const value = constant & (shortcut.mask ?? -1);
+    if (value < shortcut.min || value > shortcut.max) continue;
+    const count = shortcut.mask === undefined ? value : value & 31;
+    return [shortcut, count, 32 - count];
+  }
+  return undefined;
+}

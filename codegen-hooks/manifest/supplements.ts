@@ -1,0 +1,65 @@
+// Members that the oracle's lists lack: the embedded dialect's, and those that no single call can record.
+import type { MemberEntry, MemberKind } from "./schema.js";
+import { SUPPORT_MODULE, templateOf } from "./templates.js";
+
+type Row = [kind: MemberKind, key: string, template: string];
+
+function entries(module: string, rows: Row[]): Record<string, MemberEntry> {
+  return Object.fromEntries(rows.map(([kind, key, template]) => [key, { kind, ...templateOf(module, template) }]));
+}
+
+export function extensionEntries(): Record<string, MemberEntry> {
+  const double = "java/lang/Double";
+  return entries(`strictfp/${double}`, [
+    ["field", `${double}.MIN_VALUE_NORM:D`, "{MIN_VALUE_NORM}"],
+    ["field", `${double}.INF_EXPONENT:I`, "{INF_EXPONENT}"],
+    ["static", `${double}.highPartToIntBits(D)I`, "{highPartToIntBits}({0})"],
+    ["static", `${double}.lowPartToIntBits(D)I`, "{lowPartToIntBits}({0})"],
+    ["static", `${double}.getExponent(D)I`, "{getExponent}({0})"],
+    ["static", `${double}.setExponent(DI)D`, "{setExponent}({0}, {1})"],
+    ["static", `${double}.powOf10(I)D`, "{powOf10}({0})"],
+    ["static", `${double}.doubleToChars(DI[C)I`, "{doubleToChars}({0}, {1}, {2})"],
+  ]);
+}
+
+export function supplementEntries(): Record<string, MemberEntry> {
+  const object = "Ljava/lang/Object;";
+  const string = "Ljava/lang/String;";
+  return {
+    ...entries(SUPPORT_MODULE, [
+      ["field", "java/lang/System.out:Ljava/io/PrintStream;", "{out}"],
+      ["field", "java/lang/System.err:Ljava/io/PrintStream;", "{err}"],
+      ["static", "java/lang/System.exit(I)V", "{exit}({0})"],
+      ["constructor", "java/lang/Object.<init>()V", "new Object()"],
+      ["method", `java/lang/Object.equals(${object})Z`, "{objectEquals}({0}, {1})"],
+      ["method", "java/lang/Object.hashCode()I", "{objectHashCode}({0})"],
+      ["method", `java/lang/Object.toString()${string}`, "{objectToString}({0})"],
+      ["method", "java/lang/Object.getClass()Ljava/lang/Class;", "{getClass}({0})"],
+      ["method", `java/lang/Class.getName()${string}`, "{0}.getName()"],
+      ["method", `java/lang/Class.getSimpleName()${string}`, "{0}.getSimpleName()"],
+      ["method", "java/lang/Throwable.printStackTrace()V", "{printStackTrace}({0})"],
+    ]),
+    ...entries("strictfp/java/lang/String", [
+      ["method", "java/lang/CharSequence.length()I", "{length}({0}.toString())"],
+      ["method", "java/lang/CharSequence.charAt(I)C", "{charAt}({0}.toString(), {1})"],
+    ]),
+    ...entries(
+      "strictfp/java/lang/AssertionError",
+      [..."ZIJ"].map((type) => [
+        "constructor",
+        `java/lang/AssertionError.<init>(${type})V`,
+        "new {AssertionError}({0})",
+      ]),
+    ),
+    "java/util/Random.next(I)I": { kind: "method", template: "{0}.next({1})", protected: true },
+  };
+}
+
+/** The methods that may return null, by name. */
+export const NULLABLE: ReadonlySet<string> = new Set([
+  "getMessage",
+  "getLocalizedMessage",
+  "getCause",
+  "getException",
+  "tryParse",
+]);

@@ -1,0 +1,190 @@
+// The allocation-free code for operators and members on `long`. The recorded cases are replayed through it too.
+import type { Entry, Shortcut, WordForm } from "./schema.js";
+import { importsFrom, PRIMITIVES_MODULE, SUPPORT_MODULE } from "./templates.js";
+
+const A = "{0.low}, {0.high}";
+const B = "{1.low}, {1.high}";
+
+/** The word-level functions that belong to `Math`, which is above the primitives. */
+const OF_MATH = /^(floor|ceil|round)|ExactHigh$|HighWords$/;
+
+/** One expression, or the low and the high word. */
+type Texts = string | [low: string, high: string];
+
+function form(texts: Texts): WordForm {
+  const parts = typeof texts === "string" ? { template: texts } : { low: texts[0], high: texts[1] };
+  const { imports } = importsFrom(PRIMITIVES_MODULE, ...Object.values(parts));
+  for (const name in imports) if (OF_MATH.test(name)) imports[name] = SUPPORT_MODULE;
+  return { ...parts, ...(imports && { imports }) };
+}
+
+const eachWord = (operator: string): Texts => [`{0.low} ${operator} {1.low}`, `{0.high} ${operator} {1.high}`];
+const choose = (test: string, a: string, b: string): Texts => [
+  `${test} ? {${a}.low} : {${b}.low}`,
+  `${test} ? {${a}.high} : {${b}.high}`,
+];
+
+const SUM: Texts = ["{0.low} + {1.low} | 0", `{addHigh}(${A}, ${B})`];
+const MIN = choose(`{lessThan}(${A}, ${B})`, "0", "1");
+const MAX = choose(`{lessThan}(${A}, ${B})`, "1", "0");
+const FROM_INT: Texts = ["{0}", "{0} >> 31"];
+const DOUBLE_BITS: Texts = ["{doubleToLongBitsLow}({0})", "{doubleToLongBitsHigh}({0})"];
+
+/** By class, or several of them; then by a member's name and descriptor. */
+const PURE: Record<string, Record<string, Texts>> = {
+  "operators/long": {
+    "add(JJ)J": SUM,
+    "subtract(JJ)J": ["{0.low} - {1.low} | 0", `{subtractHigh}(${A}, ${B})`],
+    "multiply(JJ)J": ["Math.imul({0.low}, {1.low})", `{productHigh}(${A}, ${B})`],
+    "negate(J)J": ["-{0.low} | 0", `{negateHigh}(${A})`],
+    "not(J)J": ["~{0.low}", "~{0.high}"],
+    "and(JJ)J": eachWord("&"),
+    "or(JJ)J": eachWord("|"),
+    "xor(JJ)J": eachWord("^"),
+    "shiftLeft(JI)J": ["{shiftLeftLow}({0.low}, {1})", `{shiftLeftHigh}(${A}, {1})`],
+    "shiftRight(JI)J": [`{shiftRightLow}(${A}, {1})`, "{shiftRightHigh}({0.high}, {1})"],
+    "shiftRightUnsigned(JI)J": [`{shiftRightUnsignedLow}(${A}, {1})`, "{shiftRightUnsignedHigh}({0.high}, {1})"],
+    "equal(JJ)Z": "({0.low} ^ {1.low} | {0.high} ^ {1.high}) === 0",
+    "notEqual(JJ)Z": "({0.low} ^ {1.low} | {0.high} ^ {1.high}) !== 0",
+    "lessThan(JJ)Z": `{lessThan}(${A}, ${B})`,
+    "lessThanOrEqual(JJ)Z": `!{lessThan}(${B}, ${A})`,
+    "greaterThan(JJ)Z": `{lessThan}(${B}, ${A})`,
+    "greaterThanOrEqual(JJ)Z": `!{lessThan}(${A}, ${B})`,
+    "toByte(J)B": "{0.low} << 24 >> 24",
+    "toShort(J)S": "{0.low} << 16 >> 16",
+    "toChar(J)C": "{0.low} & 0xffff",
+    "toInt(J)I": "{0.low}",
+    "toFloat(J)F": `{wordsToFloat}(${A})`,
+    "toDouble(J)D": `{wordsToDouble}(${A})`,
+  },
+  "operators/byte": { "toLong(B)J": FROM_INT },
+  "operators/short": { "toLong(S)J": FROM_INT },
+  "operators/char": { "toLong(C)J": ["{0}", "0"] },
+  "operators/int": { "toLong(I)J": FROM_INT },
+  "operators/float": { "toLong(F)J": "{doubleToWords}({0})" },
+  "operators/double": { "toLong(D)J": "{doubleToWords}({0})" },
+  "java/lang/Byte": { "toUnsignedLong(B)J": ["{0} & 0xff", "0"] },
+  "java/lang/Short": { "toUnsignedLong(S)J": ["{0} & 0xffff", "0"] },
+  "java/lang/Integer": { "toUnsignedLong(I)J": ["{0}", "0"] },
+  "java/lang/Double": {
+    "doubleToLongBits(D)J": DOUBLE_BITS,
+    "doubleToRawLongBits(D)J": DOUBLE_BITS,
+    "longBitsToDouble(J)D": `{doubleFromWords}(${A})`,
+  },
+  "java/lang/Long": {
+    "sum(JJ)J": SUM,
+    "min(JJ)J": MIN,
+    "max(JJ)J": MAX,
+    "compare(JJ)I": `{compare}(${A}, ${B})`,
+    "compareUnsigned(JJ)I": `{compareUnsigned}(${A}, ${B})`,
+    "hashCode(J)I": `{wordsHashCode}(${A})`,
+    "signum(J)I": `{wordsSignum}(${A})`,
+    "bitCount(J)I": `{wordsBitCount}(${A})`,
+    "numberOfLeadingZeros(J)I": `{wordsLeadingZeros}(${A})`,
+    "numberOfTrailingZeros(J)I": `{wordsTrailingZeros}(${A})`,
+    "highestOneBit(J)J": `{highestOneBitWords}(${A})`,
+    "lowestOneBit(J)J": `{lowestOneBitWords}(${A})`,
+    "reverse(J)J": `{reverseWords}(${A})`,
+    "reverseBytes(J)J": `{reverseBytesWords}(${A})`,
+    "rotateLeft(JI)J": [`{rotateLeftLow}(${A}, {1})`, `{rotateLeftHigh}(${A}, {1})`],
+    "rotateRight(JI)J": [`{rotateRightLow}(${A}, {1})`, `{rotateRightHigh}(${A}, {1})`],
+    "compress(JJ)J": `{compressWords}(${A}, ${B})`,
+    "expand(JJ)J": `{expandWords}(${A}, ${B})`,
+  },
+  "java/lang/Math java/lang/StrictMath": {
+    "min(JJ)J": MIN,
+    "max(JJ)J": MAX,
+    "abs(J)J": ["{0.high} < 0 ? -{0.low} | 0 : {0.low}", `{0.high} < 0 ? {negateHigh}(${A}) : {0.high}`],
+    "round(D)J": "{roundWords}({0})",
+    "multiplyFull(II)J": ["Math.imul({0}, {1})", "{productHigh}({0}, {0} >> 31, {1}, {1} >> 31)"],
+    "multiplyHigh(JJ)J": `{multiplyHighWords}(${A}, ${B})`,
+    "unsignedMultiplyHigh(JJ)J": `{unsignedMultiplyHighWords}(${A}, ${B})`,
+  },
+};
+
+const IMPURE: Record<string, Record<string, Texts>> = {
+  "operators/long": { "divide(JJ)J": `{divideWords}(${A}, ${B})`, "remainder(JJ)J": `{remainderWords}(${A}, ${B})` },
+  "java/lang/Long": {
+    "divideUnsigned(JJ)J": `{divideUnsignedWords}(${A}, ${B})`,
+    "remainderUnsigned(JJ)J": `{remainderUnsignedWords}(${A}, ${B})`,
+  },
+  "java/lang/Math java/lang/StrictMath": {
+    "addExact(JJ)J": `{returnWords}({0.low} + {1.low} | 0, {addExactHigh}(${A}, ${B}))`,
+    "subtractExact(JJ)J": `{returnWords}({0.low} - {1.low} | 0, {subtractExactHigh}(${A}, ${B}))`,
+    "multiplyExact(JJ)J": `{returnWords}(Math.imul({0.low}, {1.low}), {multiplyExactHigh}(${A}, ${B}))`,
+    "floorDiv(JJ)J": `{floorDivWords}(${A}, ${B})`,
+    "floorDiv(JI)J": `{floorDivWords}(${A}, {1}, {1} >> 31)`,
+    "floorMod(JJ)J": `{floorModWords}(${A}, ${B})`,
+    "floorMod(JI)I": `{floorModWords}(${A}, {1}, {1} >> 31)`,
+    "ceilDiv(JJ)J": `{ceilDivWords}(${A}, ${B})`,
+    "ceilMod(JJ)J": `{ceilModWords}(${A}, ${B})`,
+  },
+  "java/util/Random java/util/SplittableRandom java/util/random/RandomGenerator": {
+    "nextLong()J": "{0}.nextLongWords()",
+  },
+};
+
+/** For the counts 0, 1 to 31, 32, and 33 to 63. In the last, `{1}` is the count less 32. */
+function byCount(belowWord: Texts, wholeWord: Texts, aboveWord: Texts): Shortcut[] {
+  return [
+    { mask: 63, min: 0, max: 0, ...form(["{0.low}", "{0.high}"]) },
+    { mask: 63, min: 1, max: 31, ...form(belowWord) },
+    { mask: 63, min: 32, max: 32, ...form(wholeWord) },
+    { mask: 63, min: 33, max: 63, ...form(aboveWord) },
+  ];
+}
+
+function rotation(towards: string, away: string): Shortcut[] {
+  const word = (own: string, other: string): string => `{0.${own}} ${towards} {1} | {0.${other}} ${away} {1.rest}`;
+  const [low, high] = [word("low", "high"), word("high", "low")];
+  return byCount([low, high], ["{0.high}", "{0.low}"], [high, low]);
+}
+
+function nonZero(template: string): Shortcut[] {
+  return [
+    { min: -0x80000000, max: -1, template },
+    { min: 1, max: 0x7fffffff, template },
+  ];
+}
+
+const SHIFTED_DOWN = "{0.low} >>> {1} | {0.high} << {1.rest}";
+
+const SHORTCUTS: Record<string, Shortcut[]> = {
+  "operators/int.divide(II)I": nonZero("{0} / {1} | 0"),
+  "operators/int.remainder(II)I": nonZero("{0} % {1} | 0"),
+  "operators/int.shiftRightUnsigned(II)I": [{ mask: 31, min: 1, max: 31, template: "{0} >>> {1}" }],
+  "operators/long.shiftLeft(JI)J": byCount(
+    ["{0.low} << {1}", "{0.high} << {1} | {0.low} >>> {1.rest}"],
+    ["0", "{0.low}"],
+    ["0", "{0.low} << {1}"],
+  ),
+  "operators/long.shiftRight(JI)J": byCount(
+    [SHIFTED_DOWN, "{0.high} >> {1}"],
+    ["{0.high}", "{0.high} >> 31"],
+    ["{0.high} >> {1}", "{0.high} >> 31"],
+  ),
+  "operators/long.shiftRightUnsigned(JI)J": byCount(
+    [SHIFTED_DOWN, "{0.high} >>> {1}"],
+    ["{0.high}", "0"],
+    ["{0.high} >>> {1}", "0"],
+  ),
+  "java/lang/Long.rotateLeft(JI)J": rotation("<<", ">>>"),
+  "java/lang/Long.rotateRight(JI)J": rotation(">>>", "<<"),
+};
+
+function lookUp(table: typeof PURE, key: string): Texts | undefined {
+  const [className, member] = key.split(".");
+  const rows = Object.entries(table).filter(([classes]) => classes.split(" ").includes(className));
+  return rows[0]?.[1][member];
+}
+
+/** What the entry of `key` has beside its template. */
+export function fastForms(key: string): Omit<Entry, "template"> {
+  const pure = lookUp(PURE, key);
+  const texts = pure ?? lookUp(IMPURE, key);
+  return {
+    ...(pure && { pure: true }),
+    ...(texts && { words: form(texts) }),
+    ...(key in SHORTCUTS && { shortcuts: SHORTCUTS[key] }),
+  };
+}

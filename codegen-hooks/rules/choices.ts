@@ -1,0 +1,101 @@
+// `?:` and `switch`: the type of the result, and what may be switched on.
+import { atom, type Code, fill, textAt } from "../emit/code.js";
+import type { Emitter } from "../emit/Emitter.js";
+import type { Value } from "../emit/Value.js";
+import { type JavaType, Precedence } from "../Fragment.js";
+import { refuse } from "../JavaTypeError.js";
+import {
+  boxed,
+  isNumeric,
+  isPrimitive,
+  isReference,
+  promoted,
+  shown,
+  STRING,
+  unboxed,
+  widens,
+} from "../types/types.js";
+import { constantValue } from "./constants.js";
+import { convert, fitsAsConstant, unbox } from "./conversions.js";
+import { nonNull } from "./nulls.js";
+import { widened } from "./operators.js";
+
+export type Build = (arms: readonly Value[], type: JavaType) => Value;
+
+/** The type of arms that are all boolean or all numeric, boxed or not. */
+function primitiveType(arms: readonly Value[]): JavaType | undefined {
+  const types = arms.map(({ type }) => unboxed(type));
+  if (!types.every(isPrimitive)) return undefined;
+  if (arms.every(({ type }) => type === arms[0].type)) return arms[0].type;
+  if (!types.every(isNumeric)) return types.some(isNumeric) ? undefined : "boolean";
+  const holdsAll = (narrow: JavaType): boolean =>
+    arms.every((arm, i) => widens(types[i], narrow) || (arm.type === "int" && fitsAsConstant(arm, narrow)));
+  const narrow = ["short", "byte", "char"].find((type) => types.includes(type) && holdsAll(type));
+  return narrow ?? types.reduce((a, b) => promoted(a, b));
+}
+
+/** With `takesTarget`, Java converts even numeric arms one by one to what the result is assigned to. */
+export function choice(e: Emitter, arms: readonly Value[], takesTarget: boolean, build: Build): Value {
+  if (arms.some(({ type }) => type === "void")) refuse("an expression of type void has no value to choose");
+  const simple = primitiveType(arms);
+  const type = simple ?? e.classes.commonSupertype(arms.map((arm) => boxed(arm.type)));
+  // Beside a number, an arm that is itself a choice stands alone.
+  const standalone = simple === undefined ? arms : arms.map((arm) => (arm.poly ? arm.with({}) : arm));
+  const result = build(
+    standalone.map((arm) => convert(e, arm, type)),
+    type,
+  );
+  const isPoly = (takesTarget || simple === undefined) && result.constant === undefined;
+  return result.with({ poly: isPoly ? { arms, build } : undefined });
+}
+
+function chooseWords(e: Emitter, test: Value, arms: readonly Value[]): Value {
+  const [a, b] = arms.map((arm) => e.words(arm));
+  if (a.steps.length + b.steps.length === 0) {
+    const named = e.named(test);
+    const pick = (x: Code, y: Code): Code => fill("{0} ? {1} : {2}", [named.text, x, y]);
+    const [text, high] = [pick(a.text, b.text), pick(a.high as Code, b.high as Code)];
+    return e.after(named, e.value({ type: "long", text, high, effects: named.effects | a.effects | b.effects }));
+  }
+  const [low, high] = [e.temporary("int"), e.temporary("int")];
+  const branch = (arm: Value): string =>
+    `(${[...arm.steps, `${low} = ${arm.text.text}`, `${high} = ${arm.high?.text}`].join(", ")})`;
+  const steps = [...test.steps, `${textAt(test.text, Precedence.or)} ? ${branch(a)} : ${branch(b)}`];
+  const stepEffects = test.allEffects | a.allEffects | b.allEffects;
+  return e.value({ type: "long", text: atom(low), high: atom(high), steps, stepEffects });
+}
+
+/** Chooses between arms that are already of one type. */
+export function choose(e: Emitter, test: Value, [a, b]: readonly Value[], type: JavaType): Value {
+  if (test.constant !== undefined && a.constant !== undefined && b.constant !== undefined) {
+    return constantValue(e, type, test.constant ? a.constant : b.constant);
+  }
+  if (type === "long" && e.usesWords) return chooseWords(e, test, [a, b]);
+  const build = ([first]: Code[]): Code => fill("{0} ? {1} : {2}", [first, e.whole(a), e.whole(b)]);
+  return e.combine(type, [test], a.allEffects | b.allEffects, build).with({ nonNull: a.nonNull && b.nonNull });
+}
+
+export function conditional(e: Emitter, condition: Value, a: Value, b: Value): Value {
+  const test = convert(e, condition, "boolean");
+  return choice(e, [a, b], false, (arms, type) => choose(e, test, arms, type));
+}
+
+export function isEnum(e: Emitter, type: JavaType): boolean {
+  return isReference(type) && e.classes.lineage(type).includes("java.lang.Enum");
+}
+
+/** What a JavaScript `switch` can take in the selector's place. */
+export function switchSelector(e: Emitter, selector: Value): Value {
+  const type = unboxed(selector.type);
+  const isInteger = isNumeric(type) && widens(type, "int");
+  if (!isInteger && type !== STRING && !isEnum(e, type)) refuse(`cannot switch on ${shown(selector.type)}`);
+  const value = isInteger ? unbox(e, selector) : nonNull(e, selector);
+  return value.constant === undefined ? widened(e, value) : value.with({ text: e.asserted(value.text, type) });
+}
+
+/** `selectorType` is the type that the selector had in Java. */
+export function caseLabel(e: Emitter, selectorType: JavaType, label: Value): Value {
+  if (label.constant === undefined) refuse("constant expression required");
+  convert(e, label, selectorType);
+  return convert(e, label, unboxed(selectorType));
+}

@@ -1,0 +1,76 @@
+import { decode } from "./decode.js";
+
+export interface Source {
+  /** As it should appear in messages. */
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
+
+/** A place that cannot be translated. Lines and columns count from 1. */
+export interface Problem {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+  /** For a name that was not found: the classes, like `a.b.C`, whose source would supply it. */
+  readonly missing?: readonly string[];
+}
+
+/** How many of the sorted `positions` are at or below `position`. */
+export function countUpTo(positions: readonly number[], position: number): number {
+  let [low, high] = [0, positions.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (positions[middle] <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A file's text with its `\u` escapes translated, as Java does before all else, and the problems found in it. */
+export class SourceFile {
+  readonly path: string;
+  readonly text: string;
+  private readonly found = new Map<string, Problem>();
+  private readonly lineStarts = [0];
+  /** The position after each escape, and how much shorter the text has become by then. */
+  private readonly escapeEnds: number[] = [];
+  private readonly shrinkage = [0];
+
+  /** The first `hiddenLines` lines are not the user's. */
+  constructor(
+    { path, content }: Source,
+    encoding?: string,
+    private readonly hiddenLines = 0,
+  ) {
+    this.path = path;
+    const { text, fault } =
+      typeof content === "string" ? { text: content.replace(/^\ufeff/, "") } : decode(content, encoding);
+    for (const lineEnd of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(lineEnd.index + lineEnd[0].length);
+    if (fault !== undefined) this.report(fault.at, fault.message);
+    this.text = text.replace(/\\\\|\\u+([\da-fA-F]{4})?/g, (escape, digits: string | undefined, at: number) => {
+      const removed = this.shrinkage[this.shrinkage.length - 1];
+      if (escape !== "\\\\" && digits === undefined) this.report(at - removed, "illegal unicode escape");
+      if (digits === undefined) return escape;
+      this.escapeEnds.push(at - removed + 1);
+      this.shrinkage.push(removed + escape.length - 1);
+      return String.fromCharCode(parseInt(digits, 16));
+    });
+  }
+
+  get problems(): Problem[] {
+    return [...this.found.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+
+  get problemCount(): number {
+    return this.found.size;
+  }
+
+  report(position: number, message: string, missing?: readonly string[]): void {
+    const original = position + this.shrinkage[countUpTo(this.escapeEnds, position)];
+    const line = countUpTo(this.lineStarts, original);
+    const column = original - this.lineStarts[line - 1] + 1;
+    const problem = { path: this.path, line: line - this.hiddenLines, column, message, ...(missing && { missing }) };
+    this.found.set(`${position} ${message}`, problem);
+  }
+}

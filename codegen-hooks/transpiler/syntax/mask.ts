@@ -1,0 +1,57 @@
+// @lezer/java is written for editors, and misreads some valid Java. It is therefore given a copy of the text, of the
+// same length, in which those spots are spelled in a way that it reads right. Names and literals are then taken from
+// the real text.
+import type { SourceFile } from "./SourceFile.js";
+
+export interface Masked {
+  readonly text: string;
+  readonly comments: readonly { readonly from: number; readonly to: number }[];
+}
+
+const LETTER = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`;
+const TOKEN = new RegExp(
+  [
+    String.raw`(\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$))`,
+    String.raw`("""(?:[^\\]|\\[^])*?"""|"(?:[^"\\\r\n]|\\[^\r\n])*"|'(?:[^'\\\r\n]|\\[^\r\n])*')`,
+    String.raw`(0[xX][\da-fA-F_.]*(?:[pP][+-]?)?\w*|(?:\d[\d_]*\.?|\.\d)[\d_]*(?:[eE][+-]?)?\w*)`,
+    String.raw`([${LETTER}][${LETTER}\p{Nd}\p{Mn}\p{Mc}]*)`,
+    String.raw`[^ \t\f\r\n!%&(-/:-?@[\]^{-~]`,
+  ].join("|"),
+  "gu",
+);
+
+/** The grammar reserves these everywhere, where Java does so only in a module's declaration. */
+const MODULE_WORDS = new Set(["exports", "opens", "provides", "requires", "to", "transitive", "uses", "with"]);
+/** After a statement's start, `yield` is the statement unless it is plainly a variable. */
+const YIELD = /(?<=(?:[;{}:)]|\belse|\bdo)\s*)yield\b(?!\s*(?:[=.[:;),]|(?:[-+*/%&|^]|<<|>>>?)=|(?:\+\+|--)\s*;))/g;
+/** Java never takes `(Name) - x` for a cast, and the grammar does if the name starts with a capital. */
+const FALSE_CAST = /\(\s*[A-Za-z_$][\w$.\s]*\)(?=\s*[-+])/g;
+
+function maskName(name: string): string {
+  return MODULE_WORDS.has(name) ? "x".repeat(name.length) : name.replace(/[^\w$]/g, "x");
+}
+
+export function mask(file: SourceFile): Masked {
+  const comments: { from: number; to: number }[] = [];
+  const replace = (token: string, ...rest: unknown[]): string => {
+    const [comment, quoted, number, name, at] = rest as [unknown, unknown, unknown, unknown, number];
+    if (quoted) return `"${" ".repeat(token.length - 2)}"`;
+    if (number) return "1".repeat(token.length);
+    if (token === "const" || token === "goto") file.report(at, `${token} is a reserved word`);
+    if (name) return maskName(token);
+    if (comment) {
+      if (token[1] === "*" && !/^\/\*[^]*\*\/$/.test(token)) file.report(at, "unclosed comment");
+      comments.push({ from: at, to: at + token.length });
+    } else if (token === '"' || token === "'") {
+      file.report(at, `unclosed ${token === '"' ? "string" : "character"} literal`);
+    } else if (token !== "\x1a" || at !== file.text.length - 1) {
+      file.report(at, `illegal character: U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`);
+    }
+    return " ".repeat(token.length);
+  };
+  const text = file.text
+    .replace(TOKEN, replace)
+    .replace(YIELD, "throw")
+    .replace(FALSE_CAST, (cast) => cast.replace(/[A-Z]/g, "x"));
+  return { text, comments };
+}

@@ -1,0 +1,68 @@
+import type { Tree } from "@lezer/common";
+import { parser } from "@lezer/java";
+import { Comments } from "./Comments.js";
+import { mask } from "./mask.js";
+import { Node } from "./Node.js";
+import type { SourceFile } from "./SourceFile.js";
+
+export const MAX_NESTING = 400;
+/** The parser flattens a tree that is deeper than 2,500, and each operator of a chain is one level. */
+export const MAX_DEPTH = 2400;
+
+const PUNCTUATION = new Set(["(", ")", "[", "]", "{", "}", ",", ".", ":"]);
+/** Where a semicolon is a statement or marks a place. */
+const KEEPS_SEMICOLONS = /^(ForSpec|(If|While|Do|For|EnhancedFor|Labeled)Statement|Block|SwitchBlock|ConstructorBody)$/;
+
+function parseAll(text: string): Tree {
+  const parse = parser.startParse(text);
+  for (;;) {
+    const tree = parse.advance();
+    if (tree !== null) return tree;
+    // To keep editors responsive, the parser gives up on a chain of over 300 operators, and no option stops it.
+    Object.assign(parse, { bigReductionCount: 0 });
+  }
+}
+
+function describeError(file: SourceFile, masked: string, at: number): string {
+  const next = /\S[\w$]*/g;
+  next.lastIndex = at;
+  const token = next.exec(masked);
+  if (token === null) return "syntax error: the text ends too early";
+  return `syntax error before '${file.text.slice(token.index, Math.min(next.lastIndex, token.index + 30))}'`;
+}
+
+/** The parser recovers from errors in silence, so each error node is reported here. There is no tree if there is one. */
+export function parse(file: SourceFile): { root: Node; comments: Comments } | undefined {
+  if (file.problemCount > 0) return undefined;
+  const { text, comments } = mask(file);
+  if (file.problemCount > 0) return undefined;
+  const cursor = parseAll(text).cursor();
+  const root = new Node(file, "Program", 0, text.length);
+  const path = [{ node: root, nesting: 0 }];
+  const errors: number[] = [];
+  for (let more = cursor.firstChild(); more;) {
+    const { node: parent, nesting: above } = path[path.length - 1];
+    const isYield = cursor.name === "ThrowStatement" && file.text[cursor.from] === "y";
+    const node = new Node(file, isYield ? "YieldStatement" : cursor.name, cursor.from, cursor.to);
+    const continuesChain = node.name === "BinaryExpression" && parent.name === node.name && parent.from === node.from;
+    const nesting = continuesChain ? above : above + 1;
+    if (nesting > MAX_NESTING || path.length > MAX_DEPTH) {
+      node.report(
+        nesting > MAX_NESTING
+          ? `nested too deeply: the limit is ${MAX_NESTING} levels`
+          : `too many operators in a row: the limit is ${MAX_DEPTH}, less the nesting`,
+      );
+      return undefined;
+    }
+    if (cursor.type.isError) errors.push(node.from);
+    if (node.name === ";" ? KEEPS_SEMICOLONS.test(parent.name) : !PUNCTUATION.has(node.name))
+      parent.children.push(node);
+    if (cursor.firstChild()) path.push({ node, nesting });
+    else while (!cursor.nextSibling() && (more = cursor.parent() && path.length > 1)) path.pop();
+  }
+  // One mistake often leaves several error nodes on its line.
+  errors
+    .filter((at, i) => i === 0 || text.slice(errors[i - 1], at).includes("\n"))
+    .forEach((at) => file.report(at, describeError(file, text, at)));
+  return errors.length > 0 ? undefined : { root, comments: new Comments(file.text, comments) };
+}

@@ -1,0 +1,31 @@
+// The entry point `strictfp/support`: what generated code calls for Java's arrays, references, classes and console.
+export { ceilDivWords, ceilModWords, floorDivWords, floorModWords } from "../java/lang/arithmetic/division.js";
+export { addExactHigh, multiplyExactHigh, subtractExactHigh } from "../java/lang/arithmetic/exactLong.js";
+export { roundWords } from "../java/lang/arithmetic/rounding.js";
+export { multiplyHighWords, unsignedMultiplyHighWords } from "../java/lang/arithmetic/wideProduct.js";
+export { stringOf } from "../java/lang/objectMethods.js";
+export { newArray, newNestedArray, newReferenceArray, nullElement, outOfBounds } from "./arrays.js";
+export { checkCast, getClass, initializeClass, isInstance, JavaClass } from "./classes.js";
+export { err, exit, type Host, out, printStackTrace, runMain } from "./console.js";
+export {
+  getBoolean,
+  getByte,
+  getChar,
+  getDouble,
+  getFloat,
+  getInt,
+  getLong,
+  getReference,
+  getShort,
+  setBoolean,
+  setByte,
+  setChar,
+  setDouble,
+  setFloat,
+  setInt,
+  setLong,
+  setReference,
+  setShort,
+} from "./elements.js";
+export { caught, nullPointer, raise } from "./exceptions.js";
+export { objectEquals, objectHashCode, objectToString, receiver, sameObject } from "./references.js";
