@@ -127,8 +127,8 @@ export interface Hooks {
   slots(type: JavaType, name: string, initial?: Operand): Slot[];
   /** With `words`, for a function that is invoked with `words`. */
   returnStatements(type: JavaType, value: Operand, words?: boolean): string[];
-  /** Translates the body of one function. Put `temporaries`, a declaration or nothing, at its top. */
-  inFunction<T>(translate: () => T): { result: T; temporaries: string };
+  /** Gives the lines that `translate` makes for a function's body, after the declaration of their temporaries. */
+  inFunction(translate: () => readonly string[]): string[];
   /** Lets later code use the same temporaries again. Call it between statements. */
   releaseTemporaries(): void;
   /** One of the manifest's `snippets`, filled with code. */

@@ -126,7 +126,8 @@ export function createHooks(options: HookOptions = {}): Hooks {
       const outer = e.temporaries;
       e.temporaries = new Temporaries();
       try {
-        return { result: translate(), temporaries: e.temporaries.declaration() };
+        const lines = translate();
+ return [...e.temporaries.declaration(namesIn(lines.join("\n"))), ...lines];
       } finally {
         e.temporaries = outer;
       }

@@ -22,9 +22,9 @@ export class Temporaries {
     for (const pool of this.pools.values()) pool.used = 0;
   }
 
-  /** A `let` statement, or nothing. */
-  declaration(): string {
-    const all = [...this.pools.values()].flatMap(({ names, initial }) => names.map((name) => name + initial));
-    return all.length === 0 ? "" : `let ${all.join(", ")};`;
+  /** A `let` statement for those that are among `used`, if there are any. */
+  declaration(used: ReadonlySet<string>): string[] {
+    const all = [...this.pools.values()].flatMap(({ names, initial }) => names.filter((name) => used.has(name)).map((name) => name + initial));
+    return all.length === 0 ? [] : [`let ${all.join(", ")};`];
   }
 }

@@ -47,10 +47,10 @@ export function applyEntry(
 ): Value {
   const words = e.usesWords ? entry.words : undefined;
   const [first, second] = operands;
-  const found = typeof second?.constant === "number" ? shortcutFor(entry, second.constant) : undefined;
+  const found = shortcutFor(entry, second?.constant);
   if (found !== undefined && words === entry.words) {
     const [shortcut, count, rest] = found;
-    const pair = [first, count === second.constant ? second : second.with({ text: atom(`${count}`) })];
+    const pair = [first, count === second.constant ? second : e.value({ type: "int", text: atom(`${count}`) })];
     if (words !== undefined) return applyWordForm(e, type, shortcut, pair, 0, rest);
     return e.apply(type, shortcut.template as string, pair);
   }

@@ -24,7 +24,7 @@ export interface WordForm {
   imports?: Record<string, string>;
 }
 
-/** Better code for a second operand that is a constant `int` from `min` to `max`, once it is masked with `mask`. */
+/** Better code for a second operand that is a constant from `min` to `max`, once it is masked with `mask`. */
 export interface Shortcut extends WordForm {
   min: number;
   max: number;

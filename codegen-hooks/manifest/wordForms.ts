@@ -5,8 +5,8 @@ import { importsFrom, PRIMITIVES_MODULE, SUPPORT_MODULE } from "./templates.js";
 const A = "{0.low}, {0.high}";
 const B = "{1.low}, {1.high}";
 
-/** The word-level functions that belong to `Math`, which is above the primitives. */
-const OF_MATH = /^(floor|ceil|round)|ExactHigh$|HighWords$/;
+/** The word-level functions that are not among the primitives. */
+const IN_SUPPORT = /^(floor|ceil|round)|(ExactHigh|HighWords|ConstantWords)$/;
 
 /** One expression, or the low and the high word. */
 type Texts = string | [low: string, high: string];
@@ -14,7 +14,7 @@ type Texts = string | [low: string, high: string];
 function form(texts: Texts): WordForm {
   const parts = typeof texts === "string" ? { template: texts } : { low: texts[0], high: texts[1] };
   const { imports } = importsFrom(PRIMITIVES_MODULE, ...Object.values(parts));
-  for (const name in imports) if (OF_MATH.test(name)) imports[name] = SUPPORT_MODULE;
+  for (const name in imports) if (IN_SUPPORT.test(name)) imports[name] = SUPPORT_MODULE;
   return { ...parts, ...(imports && { imports }) };
 }
 
@@ -24,7 +24,12 @@ const choose = (test: string, a: string, b: string): Texts => [
   `${test} ? {${a}.high} : {${b}.high}`,
 ];
 
-const SUM: Texts = ["{0.low} + {1.low} | 0", `{addHigh}(${A}, ${B})`];
+// Sums and comparisons are spelled out: each call would use up some of an engine's budget for inlining.
+const CARRY = "+({0.low} + {1.low} >>> 0 < {0.low} >>> 0)";
+const BORROW = "+({0.low} >>> 0 < {1.low} >>> 0)";
+const SUM: Texts = ["{0.low} + {1.low} | 0", `{0.high} + {1.high} + ${CARRY} | 0`];
+const order = (strict: string, operator: string): Texts =>
+  `({0.high} ^ {1.high}) === 0 ? {0.low} >>> 0 ${operator} {1.low} >>> 0 : {0.high} ${strict} {1.high}`;
 const MIN = choose(`{lessThan}(${A}, ${B})`, "0", "1");
 const MAX = choose(`{lessThan}(${A}, ${B})`, "1", "0");
 const FROM_INT: Texts = ["{0}", "{0} >> 31"];
@@ -34,7 +39,7 @@ const DOUBLE_BITS: Texts = ["{doubleToLongBitsLow}({0})", "{doubleToLongBitsHigh
 const PURE: Record<string, Record<string, Texts>> = {
   "operators/long": {
     "add(JJ)J": SUM,
-    "subtract(JJ)J": ["{0.low} - {1.low} | 0", `{subtractHigh}(${A}, ${B})`],
+    "subtract(JJ)J": ["{0.low} - {1.low} | 0", `{0.high} - {1.high} - ${BORROW} | 0`],
     "multiply(JJ)J": ["Math.imul({0.low}, {1.low})", `{productHigh}(${A}, ${B})`],
     "negate(J)J": ["-{0.low} | 0", `{negateHigh}(${A})`],
     "not(J)J": ["~{0.low}", "~{0.high}"],
@@ -46,10 +51,10 @@ const PURE: Record<string, Record<string, Texts>> = {
     "shiftRightUnsigned(JI)J": [`{shiftRightUnsignedLow}(${A}, {1})`, "{shiftRightUnsignedHigh}({0.high}, {1})"],
     "equal(JJ)Z": "({0.low} ^ {1.low} | {0.high} ^ {1.high}) === 0",
     "notEqual(JJ)Z": "({0.low} ^ {1.low} | {0.high} ^ {1.high}) !== 0",
-    "lessThan(JJ)Z": `{lessThan}(${A}, ${B})`,
-    "lessThanOrEqual(JJ)Z": `!{lessThan}(${B}, ${A})`,
-    "greaterThan(JJ)Z": `{lessThan}(${B}, ${A})`,
-    "greaterThanOrEqual(JJ)Z": `!{lessThan}(${A}, ${B})`,
+    "lessThan(JJ)Z": order("<", "<"),
+    "lessThanOrEqual(JJ)Z": order("<", "<="),
+    "greaterThan(JJ)Z": order(">", ">"),
+    "greaterThanOrEqual(JJ)Z": order(">", ">="),
     "toByte(J)B": "{0.low} << 24 >> 24",
     "toShort(J)S": "{0.low} << 16 >> 16",
     "toChar(J)C": "{0.low} & 0xffff",
@@ -153,6 +158,8 @@ const SHORTCUTS: Record<string, Shortcut[]> = {
   "operators/int.divide(II)I": nonZero("{0} / {1} | 0"),
   "operators/int.remainder(II)I": nonZero("{0} % {1} | 0"),
   "operators/int.shiftRightUnsigned(II)I": [{ mask: 31, min: 1, max: 31, template: "{0} >>> {1}" }],
+  "operators/long.divide(JJ)J": [{ min: 1, max: 0x7fffffff, ...form(`{divideByConstantWords}(${A}, {1})`) }],
+  "operators/long.remainder(JJ)J": [{ min: 1, max: 0x7fffffff, ...form(`{remainderByConstantWords}(${A}, {1})`) }],
   "operators/long.shiftLeft(JI)J": byCount(
     ["{0.low} << {1}", "{0.high} << {1} | {0.low} >>> {1.rest}"],
     ["0", "{0.low}"],

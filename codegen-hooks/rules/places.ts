@@ -74,7 +74,10 @@ export function property(e: Emitter, owner: Value, type: JavaType, name: string,
   };
   return placed({
     parts: [owner],
-    read: ([object]) => e.after(before, access(isSplit ? checkedFirst(object) : nonNull(e, object))),
+    read([object]) {
+      const checked = isSplit ? checkedFirst(object) : nonNull(e, object);
+      return e.after(checked, e.after(before, access(checked.with({ steps: [], stepEffects: 0 }))));
+    },
     write([target], given, wasRead) {
       const isChecked = !wasRead && (!target.nonNull || first !== undefined);
       // Java evaluates the value before it checks the object.

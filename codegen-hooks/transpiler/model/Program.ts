@@ -2,6 +2,7 @@ import type { Hooks, JavaType } from "../../index.js";
 import { attempt } from "../attempt.js";
 import type { Comments } from "../syntax/Comments.js";
 import type { Node } from "../syntax/Node.js";
+import { ArrayStores } from "./ArrayStores.js";
 import { readMembers } from "./members.js";
 import { type ClassModel, type ImportModel, lineage, OBJECT, THROWABLE, type Unit } from "./model.js";
 import { pathOf, qualifiedType, resolveType } from "./typeNames.js";
@@ -14,13 +15,20 @@ const UNSUPPORTED: Readonly<Record<string, string | undefined>> = {
   ModuleDeclaration: "modules are not supported",
 };
 
+function refusalOf(node: Node, isNested: boolean): string | undefined {
+  if (node.name !== "ClassDeclaration") return UNSUPPORTED[node.name];
+  if (node.find("TypeParameters")) return "declaring generics is not supported";
+  return isNested && !node.hasModifier("static") ? "inner classes are not supported: make it static" : undefined;
+}
+
 /** The classes of all the files. */
 export class Program {
   readonly units: Unit[] = [];
   readonly classes = new Map<JavaType, ClassModel>();
   /** Each class after its superclass. */
   readonly ordered = new Set<ClassModel>();
-  readonly classCodes = new Set<string>();
+  readonly arrayStores = new ArrayStores();
+ readonly classCodes = new Set<string>();
   /** Types that were refused, whose uses are no news. */
   readonly refusedNames = new Set<string>();
 
@@ -66,18 +74,15 @@ export class Program {
 
   /** False if the node declares no type. */
   private addType(unit: Unit, node: Node, outer?: ClassModel): boolean {
-    const refusal =
-      UNSUPPORTED[node.name] ??
-      (node.name === "ClassDeclaration" && node.find("TypeParameters") && "declaring generics is not supported");
-    if (refusal) {
+    const refusal = refusalOf(node, outer !== undefined);
+    if (refusal !== undefined) {
       node.report(refusal);
       this.refusedNames.add(node.find("Definition")?.text ?? "");
     }
-    if (refusal || node.name !== "ClassDeclaration") return Boolean(refusal);
+    if (refusal !== undefined || node.name !== "ClassDeclaration") return refusal !== undefined;
     const name = node.get("Definition").text;
     const type = outer === undefined ? unit.packagePrefix + name : `${outer.type}$${name}`;
-    if (outer !== undefined && !node.hasModifier("static"))
-      node.report("inner classes are not supported: make it static");
+    
     if (this.hasClass(type)) {
       node.report(`duplicate class: ${type}`);
       return true;

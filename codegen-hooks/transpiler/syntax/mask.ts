@@ -23,7 +23,7 @@ const TOKEN = new RegExp(
 /** The grammar reserves these everywhere, where Java does so only in a module's declaration. */
 const MODULE_WORDS = new Set(["exports", "opens", "provides", "requires", "to", "transitive", "uses", "with"]);
 /** After a statement's start, `yield` is the statement unless it is plainly a variable. */
-const YIELD = /(?<=(?:[;{}:)]|\belse|\bdo)\s*)yield\b(?!\s*(?:[=.[:;),]|(?:[-+*/%&|^]|<<|>>>?)=|(?:\+\+|--)\s*;))/g;
+const YIELD = /(?<=(?:[;{}:)]|\belse|\bdo)\s*)yield\b(?!\s*(?:[=.[\]:;),*/%&|^<>?]|[-+!]=|(?:\+\+|--)\s*;))/g;
 /** Java never takes `(Name) - x` for a cast, and the grammar does if the name starts with a capital. */
 const FALSE_CAST = /\(\s*[A-Za-z_$][\w$.\s]*\)(?=\s*[-+])/g;
 

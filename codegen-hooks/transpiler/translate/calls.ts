@@ -44,7 +44,9 @@ export function choose<T extends Candidate>(
   if (candidates.some((candidate) => isOwn(candidate) && candidate.isBroken)) throw new Reported();
   const visible = candidates.filter((candidate) => !isOwn(candidate) || isAccessible(scope, candidate));
   if (visible.length === 0) node.refuse(`${name} has private access`);
-  return scope.hooks.resolve(name, visible, args);
+  const chosen = scope.hooks.resolve(name, visible, args);
+  if (isOwn(chosen.overload)) chosen.args.forEach(({ type }, i) => scope.program.arrayStores.noteConversion(args[i]?.type ?? type, type));
+  return chosen;
 }
 
 /** `args` are converted. An instance method needs a receiver. */

@@ -33,7 +33,11 @@ function binaryChain(scope: Scope, outermost: Node): Fragment {
 
 /** A value for a variable or an element of this type: an expression, or elements in braces. */
 export function initializer(scope: Scope, node: Node, type: JavaType): Fragment {
-  if (node.name !== "ArrayInitializer") return at(node, () => scope.hooks.convert(type, expression(scope, node)));
+  if (node.name !== "ArrayInitializer") {
+    const value = expression(scope, node);
+    scope.program.arrayStores.noteConversion(value.type, type);
+    return at(node, () => scope.hooks.convert(type, value));
+  }
   if (!type.endsWith("[]")) node.refuse(`illegal initializer for ${type}`);
   return scope.hooks.arrayOf(
     type,
@@ -65,6 +69,8 @@ function assignment(scope: Scope, node: Node): Fragment {
   const [target, value] = each([left, right], (side) =>
     side === left ? assignable(scope, side) : expression(scope, side),
   );
+  scope.program.arrayStores.noteConversion(value.type, target.type);
+  if (left.bare.name === "ArrayAccess") scope.program.arrayStores.noteStore(left, target, value);
   return at(operator.text === "=" ? right : operator, () => scope.hooks.assign(operator.text, target, value));
 }
 
@@ -110,11 +116,16 @@ function translate(scope: Scope, node: Node): Fragment {
     case "TernaryExpression": {
       const test = attempt(node, () => initializer(scope, node.first, "boolean"));
       const [whenTrue, whenFalse] = scope.maybe(() => operands(...node.children.slice(2)));
-      return hooks.conditional(required(test), whenTrue, whenFalse);
+      const result = hooks.conditional(required(test), whenTrue, whenFalse);
+      for (const arm of [whenTrue, whenFalse]) scope.program.arrayStores.noteConversion(arm.type, result.type);
+      return result;
     }
-    case "CastExpression":
+    case "CastExpression": {
       if (node.children.length > 2) node.refuse("casts to several types are not supported");
-      return hooks.cast(scope.type(node.first), expression(scope, node.last));
+      const [type, value] = [scope.type(node.first), expression(scope, node.last)];
+      scope.program.arrayStores.noteConversion(value.type, type);
+      return hooks.cast(type, value);
+    }
     case "InstanceofExpression":
       return instanceTest(scope, node);
     case "ArrayAccess": {

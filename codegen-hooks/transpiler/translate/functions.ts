@@ -12,9 +12,9 @@ import { body } from "./statements.js";
 
 /** A function's lines, after the declarations of the temporaries and pattern variables that they use. */
 export function functionBody(scope: Scope, translate: () => string[]): string[] {
-  const { result, temporaries } = scope.hooks.inFunction(translate);
+  const lines = scope.hooks.inFunction(translate);
   const bindings = scope.bindings.splice(0).flatMap(({ type, code }) => scope.hooks.declare(type as string, code));
-  return [...(temporaries === "" ? [] : [temporaries]), ...bindings, ...result];
+  return [...bindings, ...lines];
 }
 
 export interface Parameters {

@@ -107,8 +107,8 @@ export function forEachLoop(scope: Scope, node: Node, labels: string): string[] 
     const first = attempt(header.last, () =>
       hooks.declare(required(type), variable.code, required(walk).element, !variable.isAssigned),
     );
-    const lines = body(scope, node.last);
-    const { start, test, update } = required(walk);
+    if (walk && type) scope.program.arrayStores.noteConversion(walk.element.type, type);
+ const lines = body(scope, node.last); const { start, test, update } = required(walk);
     return assemble(labels, start, test.code, update, [...required(first), ...lines]);
   });
 }

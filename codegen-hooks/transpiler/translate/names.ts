@@ -25,7 +25,7 @@ export function constantOf(program: Program, field: Field, node: Node, type?: Ja
     const value = expression(scope, node);
     return type === undefined ? value : program.hooks.convert(type, value);
   };
-  return attempt(node, () => program.hooks.inFunction(translate).result.constant);
+  return attempt(node, () => translate().constant);
 }
 
 export function fieldConstant(program: Program, field: Field): Constant | undefined {
@@ -54,14 +54,22 @@ function findField(model: ClassModel | undefined, name: string): Field | undefin
     ?.fields.get(name);
 }
 
+/** An initializer may assign a later field by its simple name, but not read it. */
+function isForwardReference(scope: Scope, node: Node, field: Field): boolean {
+  if (node.name !== "Identifier" || scope.method || field.owner !== scope.owner || field.isStatic !== scope.isStatic) return false;
+  const isInConstructor = field.owner.constructors.some((each) => each.node !== field.owner.node && each.node.from < node.from && node.to < each.node.to);
+  return node.from < field.node.to && !isInConstructor && !/^\s*=(?!=)/.test(node.file.text.slice(node.to, node.to + 80));
+}
+
 /** `object` is absent for a simple name, or one that starts with a class. */
 export function fieldValue(scope: Scope, node: Node, field: Field, object?: Fragment): Fragment {
   const { hooks, program } = scope;
-  const type = required(field.type);
-  if (!isAccessible(scope, field)) node.refuse(`${field.name} has private access in ${field.owner.name}`);
   scope.facts.variables.set(node, field);
-  const constant = fieldConstant(program, field);
-  if (!field.isStatic) {
+ const type = required(field.type);
+  if (!isAccessible(scope, field)) node.refuse(`${field.name} has private access in ${field.owner.name}`);
+  
+  if (isForwardReference(scope, node, field)) node.report("illegal forward reference");
+ const constant = fieldConstant(program, field); if (!field.isStatic) {
     const isOwn = node.name === "Identifier" && lineage(scope.owner).includes(field.owner);
     const owner =
       object ??
@@ -69,7 +77,8 @@ export function fieldValue(scope: Scope, node: Node, field: Field, object?: Frag
         ? scope.self(node)
         : node.refuse(`non-static variable ${field.name} cannot be referenced from a static context`));
     if (constant === undefined) return hooks.property(owner, type, field.code);
-    const value = scope.namedConstant(type, `this.${field.code}`, constant);
+    // Java inlines a constant, so it has its value even before the field does.
+ const value = field.isEager ? scope.namedConstant(type, `this.${field.code}`, constant) : hooks.constant(type, constant);
     return object === undefined
       ? value
       : hooks.thereafter(hooks.requireNonNull(object), hooks.constant(type, constant));

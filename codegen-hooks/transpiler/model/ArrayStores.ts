@@ -1,0 +1,31 @@
+// Java checks each store into an array of references against the class that the array was made with, which a
+// JavaScript array does not know. The check can fail only if the program hands an array to a variable of a wider
+// type, so stores through such a type are refused.
+import type { Fragment, Hooks, JavaType } from "../../index.js";
+import type { Node } from "../syntax/Node.js";
+
+export class ArrayStores {
+  /** For each element type, the narrower ones whose arrays may hide behind it. */
+  private readonly hidden = new Map<JavaType, Set<JavaType>>();
+  private readonly stores: { node: Node; element: JavaType; value: JavaType }[] = [];
+
+  noteConversion(from: JavaType, to: JavaType): void {
+    if (from === to || !from.endsWith("[]") || !to.endsWith("[]")) return;
+    const [narrow, wide] = [from.slice(0, -2), to.slice(0, -2)];
+    this.hidden.set(wide, (this.hidden.get(wide) ?? new Set<JavaType>()).add(narrow));
+    this.noteConversion(narrow, wide);
+  }
+
+  noteStore(node: Node, element: Fragment, value: Fragment): void {
+    this.stores.push({ node, element: element.type, value: value.type });
+  }
+
+  check(hooks: Hooks): void {
+    for (const { node, element, value } of this.stores) {
+      const possible = new Set(this.hidden.get(element));
+      for (const type of possible) for (const narrower of this.hidden.get(type) ?? []) possible.add(narrower);
+      const misfit = [...possible].find((type) => !hooks.isSubtype(value, type));
+      if (misfit !== undefined) node.report(`this array may be a ${misfit}[], and ArrayStoreException is not supported`);
+    }
+  }
+}
