@@ -15,6 +15,7 @@ import { textReport } from "./report/text.js";
 import { writeWhole } from "./report/writeWhole.js";
 import { Baseline } from "./run/Baseline.js";
 import { Pool } from "./run/Pool.js";
+import { replayPrograms } from "./run/programs.js";
 import { type Cases, OWN_KEYS, replayTarget } from "./run/replayTarget.js";
 import { type RunResult, sumCounts, targetName, type TargetResult } from "./run/results.js";
 import { Selection, type Shard } from "./run/Selection.js";
@@ -159,6 +160,10 @@ export async function conform(options: ConformOptions): Promise<number> {
       if (cases) await replayTarget(cases, tally, pool, run);
       else
         await runExhaustive({ jdk: findJdk(options.jdk), selection, state: options.state }, target, tally, pool, run);
+      if (target.isOwn && cases && !options.live && options.vectors === undefined) {
+        await replayPrograms(selection, tally, pool);
+      }
+      if (cases) tally.finish();
       checkSomethingRan(result, options);
       if (!isUpdating || !baseline) return;
       baseline.update(Object.keys(result.members), tally.found);

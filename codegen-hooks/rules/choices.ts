@@ -17,7 +17,7 @@ import {
 } from "../types/types.js";
 import { constantValue } from "./constants.js";
 import { convert, fitsAsConstant, unbox } from "./conversions.js";
-import { nonNull } from "./nulls.js";
+import { nonNull, oneOf } from "./nulls.js";
 import { widened } from "./operators.js";
 
 export type Build = (arms: readonly Value[], type: JavaType) => Value;
@@ -72,7 +72,8 @@ export function choose(e: Emitter, test: Value, [a, b]: readonly Value[], type: 
   }
   if (type === "long" && e.usesWords) return chooseWords(e, test, [a, b]);
   const build = ([first]: Code[]): Code => fill("{0} ? {1} : {2}", [first, e.whole(a), e.whole(b)]);
-  return e.combine(type, [test], a.allEffects | b.allEffects, build).with({ nonNull: a.nonNull && b.nonNull });
+  const result = e.combine(type, [test], a.allEffects | b.allEffects, build);
+  return oneOf(e, [a, b], result.with({ nonNull: a.nonNull && b.nonNull }));
 }
 
 export function conditional(e: Emitter, condition: Value, a: Value, b: Value): Value {

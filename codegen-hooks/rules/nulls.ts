@@ -7,6 +7,12 @@ function declared(e: Emitter, value: Value): Value {
   return value.text.text === e.nullText ? value.with({ text: e.asserted(value.text, value.type) }) : value;
 }
 
+/** A result that is one of these operands. If all are the literal `null`, it too would have no members. */
+export function oneOf(e: Emitter, operands: readonly Value[], result: Value): Value {
+  if (result.type === "null" || operands.some(({ text }) => text.text !== e.nullText)) return result;
+  return result.with({ text: e.asserted(result.text, result.type), asStatement: result.asStatement ?? result });
+}
+
 export function nonNull(e: Emitter, value: Value): Value {
   if (value.nonNull) return value;
   // TypeScript refuses `??` after anything that it can see is always null, or never.

@@ -16,7 +16,7 @@ import { refuse } from "../JavaTypeError.js";
 import { isNumeric, isPrimitive, shown, unboxed } from "../types/types.js";
 import { constantValue } from "./constants.js";
 import { box, cast, convert, convertPrimitive } from "./conversions.js";
-import { nonNull } from "./nulls.js";
+import { nonNull, oneOf } from "./nulls.js";
 import { binary } from "./operators.js";
 
 export function placed(place: Place): Value {
@@ -100,7 +100,8 @@ function placeOf(target: Value): Place {
 
 export function assign(e: Emitter, target: Value, value: Value): Value {
   const place = placeOf(target);
-  return place.write(place.parts, convert(e, value, target.type), false);
+  const converted = convert(e, value, target.type);
+  return oneOf(e, [converted], place.write(place.parts, converted, false));
 }
 
 /** Evaluates the target's operands once, and keeps them safe from code with the effects `meanwhile`. */

@@ -1,15 +1,10 @@
 // What the command and an engine say to each other: one line of JSON each way.
 import type { Batch, BatchResult } from "../replay/batch.js";
+import type { ProgramOutput, ProgramScript } from "../replay/program.js";
 
 export interface Greeting {
   /** An adapter's keys. */
   keys?: string[];
-}
-
-export interface ProgramOutput {
-  stdout: string;
-  /** How it ended, unless it returned from `main`. */
-  fault?: string;
 }
 
 /** For each kind of request, what it carries and what answers it. */
@@ -19,7 +14,7 @@ export interface Exchanges {
   batch: [request: Omit<Batch, "forms"> & Partial<Pick<Batch, "forms">>, answer: BatchResult];
   /** The digest of a member's results on the floats with these bits, or null if it is missing. */
   digest: [request: { key: string; from: number; count: number }, answer: number | null];
-  program: [request: { script: string }, answer: ProgramOutput];
+  program: [request: ProgramScript, answer: ProgramOutput];
 }
 
 export type Request = { [Kind in keyof Exchanges]: { kind: Kind; body: Exchanges[Kind][0] } }[keyof Exchanges];

@@ -4,6 +4,7 @@ import { asciiJson } from "../format/literals.js";
 import type { Form } from "../format/model.js";
 import { type Adapter, adapterOf, adapterSubject } from "../replay/adapterSubject.js";
 import { BatchPlayer } from "../replay/BatchPlayer.js";
+import { runProgram } from "../replay/program.js";
 import { RUNTIME } from "../replay/runtimeSubject.js";
 import { isWithinSpecification } from "../replay/tolerance.js";
 import { ANSWER_MARK, type Answer, type Request } from "./protocol.js";
@@ -30,7 +31,7 @@ export function createServer(module?: { default?: unknown }): Server {
       case "digest":
         return digestFloats(subject, body.key, body.from, body.count);
       case "program":
-        return null;
+        return runProgram(body);
     }
   }
 

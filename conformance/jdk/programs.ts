@@ -10,7 +10,7 @@ import { recordingFlags } from "./oracle.js";
 /** What a tool prints on standard output. Any status but 0 is an error. */
 export function outputOf(tool: string, args: readonly string[]): string {
   const { status, stdout, stderr, error } = spawnSync(tool, args, { encoding: "utf8", maxBuffer: 1 << 28 });
-  if (status !== 0) throw new Error(`${tool} failed:\n${error?.message ?? stderr}`);
+  if (status !== 0) throw new Error(`${tool} failed:\n${error?.message ?? (stderr || stdout)}`);
   return stdout;
 }
 

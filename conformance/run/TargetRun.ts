@@ -12,6 +12,9 @@ import type { Target } from "./Target.js";
 /** After this many hangs and crashes, the rest of a member's cases are not run. */
 const MOST_BREAKDOWNS = 3;
 
+/** What is needed of some cases to count their verdicts. */
+type Counted = Pick<Portion, "source" | "cases" | "lines"> & { readonly member: { readonly key: string } };
+
 /** Sends one target its cases, finds the case behind each breakdown, and counts the verdicts. */
 export class TargetRun {
   /** Every failure, known or not, if a baseline is to be written. */
@@ -93,7 +96,7 @@ export class TargetRun {
     this.count(portion, { verdicts: FAILED, mismatches: { 0: mismatch } });
   }
 
-  private count({ member: { key }, source, cases, lines }: Portion, batch: BatchResult): void {
+  count({ member: { key }, source, cases, lines }: Counted, batch: BatchResult): void {
     if (batch.damage) throw new LocatedError(`${source}:${lines[batch.damage.position]}: ${batch.damage.cause}`);
     const member = memberResult(this.result, key);
     const listed = this.isUpdating ? undefined : this.baseline?.of(key);

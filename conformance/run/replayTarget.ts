@@ -56,5 +56,4 @@ export async function replayTarget(cases: Cases, target: TargetRun, pool: Pool<H
   } finally {
     progress.stop();
   }
-  target.finish();
 }

@@ -1,0 +1,107 @@
+// `npm run fuzz`: compares the transpiler with javac and the JVM on generated cases. docs/contributing.md has the options.
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { UsageError } from "../codegen-hooks/UsageError.js";
+import { withJavac } from "../conformance/fuzz/javac.js";
+import { type Compiler, CRASHED, outcomes, REFUSED } from "../conformance/fuzz/outcomes.js";
+import {
+  BATCH_SIZE,
+  batches,
+  formatRecording,
+  parseRecording,
+  record,
+  type Recorded,
+  sampleFile,
+} from "../conformance/fuzz/recording.js";
+import { type Disagreement, disagreements } from "../conformance/fuzz/transpiler.js";
+import { findJdk } from "../conformance/jdk/findJdk.js";
+import { count } from "../conformance/report/table.js";
+import { showProgress } from "../conformance/run/progress.js";
+import { runScript } from "./runScript.js";
+
+const DEFAULT_CASES = 5000;
+const TYPED_PER_BLIND = 10;
+const SAMPLE_SEED = 1;
+const SAMPLE_SIZES = { typed: 1500, blind: 1000 };
+const DISAGREEMENTS_SHOWN = 20;
+
+function wholeNumber(option: string, text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new UsageError(`--${option} takes a whole number from 1 to 999999999`);
+  return Number(text);
+}
+
+/** Each job gives a batch of cases with their outcomes on the JVM. */
+async function compare(jobs: readonly (() => Promise<Recorded[]>)[]): Promise<boolean> {
+  const totals = { run: 0, refused: 0, unjudged: 0, wrong: 0 };
+  let shortest: Disagreement[] = [];
+  const progress = showProgress("fuzz", true);
+  for (const [done, job] of jobs.entries()) {
+    const cases = await job();
+    for (const [, outcome] of cases) {
+      totals[outcome.startsWith(REFUSED) ? "refused" : outcome.startsWith(CRASHED) ? "unjudged" : "run"]++;
+    }
+    const found = await disagreements(cases);
+    totals.wrong += found.length;
+    shortest = [...shortest, ...found].sort((a, b) => a.source.length - b.source.length).slice(0, DISAGREEMENTS_SHOWN);
+    progress.update((done + 1) / jobs.length, `${count(totals.wrong)} disagreements`);
+  }
+  progress.stop();
+  for (const { source, form, expected, actual } of shortest) {
+    console.log(`${source}\n  javac     ${expected}\n  ${form.padEnd(10)}${actual}\n`);
+  }
+  console.log(
+    `${count(totals.run)} cases that javac compiles and ${count(totals.refused)} that it refuses, ` +
+      `in both forms of long: ${count(totals.wrong)} disagreements. Javac crashed on ${count(totals.unjudged)} more.`,
+  );
+  return totals.wrong === 0 && totals.run + totals.refused > 0;
+}
+
+function compareFresh(javac: Compiler, seed: number, cases: number, file: string | undefined): Promise<boolean> {
+  console.error(`Repeat this run with --seed ${seed}`);
+  if (file !== undefined) writeFileSync(file, "");
+  const all = [...batches("blind", seed, Math.ceil(cases / TYPED_PER_BLIND)), ...batches("typed", seed, cases)];
+  return compare(
+    all.map((batch) => async () => {
+      const recorded = await record(batch, javac);
+      if (file !== undefined) appendFileSync(file, formatRecording(recorded));
+      return recorded;
+    }),
+  );
+}
+
+function compareSaved(file: string): Promise<boolean> {
+  const cases = parseRecording(readFileSync(file, "utf8"));
+  const length = Math.ceil(cases.length / BATCH_SIZE);
+  return compare(Array.from({ length }, (_, i) => async () => cases.slice(i * BATCH_SIZE, (i + 1) * BATCH_SIZE)));
+}
+
+async function recordSamples(javac: Compiler, check: boolean): Promise<boolean> {
+  const written = parseRecording(readFileSync(sampleFile("written"), "utf8")).map(([source]) => source);
+  const samples = new Map<string, Recorded[]>();
+  samples.set(
+    sampleFile("written"),
+    (await outcomes(written, javac)).map((outcome, i) => [written[i], outcome]),
+  );
+  for (const kind of ["typed", "blind"] as const) {
+    const cases: Recorded[] = [];
+    for (const batch of batches(kind, SAMPLE_SEED, SAMPLE_SIZES[kind])) cases.push(...(await record(batch, javac)));
+    samples.set(sampleFile(kind), cases);
+  }
+  if (!check) for (const [file, cases] of samples) writeFileSync(file, formatRecording(cases));
+  const isCurrent = [...samples].every(([file, cases]) => readFileSync(file, "utf8") === formatRecording(cases));
+  console.log(`The samples of generated cases are ${isCurrent ? "current" : "not current"}`);
+  return isCurrent;
+}
+
+await runScript(() => {
+  const [text, flag] = [{ type: "string" }, { type: "boolean", default: false }] as const;
+  const { values } = parseArgs({
+    options: { cases: text, seed: text, save: text, replay: text, jdk: text, samples: flag, check: flag },
+  });
+  if (values.replay !== undefined) return compareSaved(values.replay);
+  const seed = wholeNumber("seed", values.seed ?? `${1 + (Date.now() % 999_999_999)}`);
+  const cases = wholeNumber("cases", values.cases ?? `${DEFAULT_CASES}`);
+  return withJavac(findJdk(values.jdk), (javac) =>
+    values.samples || values.check ? recordSamples(javac, values.check) : compareFresh(javac, seed, cases, values.save),
+  );
+});
