@@ -65,6 +65,7 @@ final class Recorder implements AutoCloseable {
         long weight = Math.max(1, rules.stream().mapToLong(rule -> rule.cases).sum());
         // Repeats are dropped from files only: remembering a fresh run's cases would make memory grow with them.
         Set<String> seen = new HashSet<>();
+        // Any change to the stream's name, its arbitrary suffix included, changes every recorded file.
         Rng rng = new Rng(options.seed, member.key + "0");
         for (Rule rule : rules) {
             Inputs inputs = new Inputs(catalog, plan, rule, member);
