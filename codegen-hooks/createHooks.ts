@@ -127,7 +127,7 @@ export function createHooks(options: HookOptions = {}): Hooks {
       e.temporaries = new Temporaries();
       try {
         const lines = translate();
- return [...e.temporaries.declaration(namesIn(lines.join("\n"))), ...lines];
+        return [...e.temporaries.declaration(namesIn(lines.join("\n"))), ...lines];
       } finally {
         e.temporaries = outer;
       }

@@ -17,8 +17,13 @@ function useOf(hooks, key, entry, index) {
   // No program can name a type that the runtime lacks, so it can only pass null.
   const isNameable = (type) => !type.includes(".") || hooks.findClass(type.replaceAll("[]", "")) !== undefined;
   const body = hooks.inFunction(() => {
-    const value = hooks.member(key, types.map((type, i) => (isNameable(type) ? hooks.local(type, `p${i}`) : hooks.literal("null"))));
-    return value.type === "void" ? hooks.statements(value) : hooks.declare(value.type.replace(/\bnull\b/g, "java.lang.Double"), "result", value);
+    const value = hooks.member(
+      key,
+      types.map((type, i) => (isNameable(type) ? hooks.local(type, `p${i}`) : hooks.literal("null"))),
+    );
+    return value.type === "void"
+      ? hooks.statements(value)
+      : hooks.declare(value.type.replace(/\bnull\b/g, "java.lang.Double"), "result", value);
   });
   return `export function use${index}(${parameters.join(", ")}): void { ${body.join(" ")} } // ${key}`;
 }

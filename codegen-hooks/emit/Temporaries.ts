@@ -24,7 +24,9 @@ export class Temporaries {
 
   /** A `let` statement for those that are among `used`, if there are any. */
   declaration(used: ReadonlySet<string>): string[] {
-    const all = [...this.pools.values()].flatMap(({ names, initial }) => names.filter((name) => used.has(name)).map((name) => name + initial));
+    const all = [...this.pools.values()].flatMap(({ names, initial }) =>
+      names.filter((name) => used.has(name)).map((name) => name + initial),
+    );
     return all.length === 0 ? [] : [`let ${all.join(", ")};`];
   }
 }

@@ -58,7 +58,7 @@ function compile<T>(
       );
       for (const model of program.ordered) planInitializers(program, model);
       result = finish(program);
- program.arrayStores.check(program.hooks);
+      program.arrayStores.check(program.hooks);
     }
   } catch (error) {
     // The parser limits nesting, but not a chain of constants or classes that each need a later one.
@@ -174,7 +174,10 @@ export function compileExpression(
     scope.inlinesConstants = false;
     return attempt(node, () => {
       let [type, code] = ["void", ""];
-      const declarations = functionBody(scope, () => { ({ type, code } = expression(scope, node)); return [code]; }).slice(0, -1);
+      const declarations = functionBody(scope, () => {
+        ({ type, code } = expression(scope, node));
+        return [code];
+      }).slice(0, -1);
       const value = hooks.expression(type === "null" ? STRING : type, "$value", { fixed: true });
       const print =
         type === "void" ? [] : hooks.statements(hooks.call(hooks.field("java.lang.System", "out"), "println", [value]));

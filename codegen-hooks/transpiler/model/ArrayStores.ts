@@ -25,7 +25,8 @@ export class ArrayStores {
       const possible = new Set(this.hidden.get(element));
       for (const type of possible) for (const narrower of this.hidden.get(type) ?? []) possible.add(narrower);
       const misfit = [...possible].find((type) => !hooks.isSubtype(value, type));
-      if (misfit !== undefined) node.report(`this array may be a ${misfit}[], and ArrayStoreException is not supported`);
+      if (misfit !== undefined)
+        node.report(`this array may be a ${misfit}[], and ArrayStoreException is not supported`);
     }
   }
 }

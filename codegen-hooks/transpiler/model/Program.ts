@@ -28,7 +28,7 @@ export class Program {
   /** Each class after its superclass. */
   readonly ordered = new Set<ClassModel>();
   readonly arrayStores = new ArrayStores();
- readonly classCodes = new Set<string>();
+  readonly classCodes = new Set<string>();
   /** Types that were refused, whose uses are no news. */
   readonly refusedNames = new Set<string>();
 
@@ -82,7 +82,7 @@ export class Program {
     if (refusal !== undefined || node.name !== "ClassDeclaration") return refusal !== undefined;
     const name = node.get("Definition").text;
     const type = outer === undefined ? unit.packagePrefix + name : `${outer.type}$${name}`;
-    
+
     if (this.hasClass(type)) {
       node.report(`duplicate class: ${type}`);
       return true;

@@ -45,7 +45,8 @@ export function choose<T extends Candidate>(
   const visible = candidates.filter((candidate) => !isOwn(candidate) || isAccessible(scope, candidate));
   if (visible.length === 0) node.refuse(`${name} has private access`);
   const chosen = scope.hooks.resolve(name, visible, args);
-  if (isOwn(chosen.overload)) chosen.args.forEach(({ type }, i) => scope.program.arrayStores.noteConversion(args[i]?.type ?? type, type));
+  if (isOwn(chosen.overload))
+    chosen.args.forEach(({ type }, i) => scope.program.arrayStores.noteConversion(args[i]?.type ?? type, type));
   return chosen;
 }
 

@@ -108,7 +108,8 @@ export function forEachLoop(scope: Scope, node: Node, labels: string): string[] 
       hooks.declare(required(type), variable.code, required(walk).element, !variable.isAssigned),
     );
     if (walk && type) scope.program.arrayStores.noteConversion(walk.element.type, type);
- const lines = body(scope, node.last); const { start, test, update } = required(walk);
+    const lines = body(scope, node.last);
+    const { start, test, update } = required(walk);
     return assemble(labels, start, test.code, update, [...required(first), ...lines]);
   });
 }

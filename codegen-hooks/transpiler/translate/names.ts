@@ -56,20 +56,26 @@ function findField(model: ClassModel | undefined, name: string): Field | undefin
 
 /** An initializer may assign a later field by its simple name, but not read it. */
 function isForwardReference(scope: Scope, node: Node, field: Field): boolean {
-  if (node.name !== "Identifier" || scope.method || field.owner !== scope.owner || field.isStatic !== scope.isStatic) return false;
-  const isInConstructor = field.owner.constructors.some((each) => each.node !== field.owner.node && each.node.from < node.from && node.to < each.node.to);
-  return node.from < field.node.to && !isInConstructor && !/^\s*=(?!=)/.test(node.file.text.slice(node.to, node.to + 80));
+  if (node.name !== "Identifier" || scope.method || field.owner !== scope.owner || field.isStatic !== scope.isStatic)
+    return false;
+  const isInConstructor = field.owner.constructors.some(
+    (each) => each.node !== field.owner.node && each.node.from < node.from && node.to < each.node.to,
+  );
+  return (
+    node.from < field.node.to && !isInConstructor && !/^\s*=(?!=)/.test(node.file.text.slice(node.to, node.to + 80))
+  );
 }
 
 /** `object` is absent for a simple name, or one that starts with a class. */
 export function fieldValue(scope: Scope, node: Node, field: Field, object?: Fragment): Fragment {
   const { hooks, program } = scope;
   scope.facts.variables.set(node, field);
- const type = required(field.type);
+  const type = required(field.type);
   if (!isAccessible(scope, field)) node.refuse(`${field.name} has private access in ${field.owner.name}`);
-  
+
   if (isForwardReference(scope, node, field)) node.report("illegal forward reference");
- const constant = fieldConstant(program, field); if (!field.isStatic) {
+  const constant = fieldConstant(program, field);
+  if (!field.isStatic) {
     const isOwn = node.name === "Identifier" && lineage(scope.owner).includes(field.owner);
     const owner =
       object ??
@@ -78,7 +84,9 @@ export function fieldValue(scope: Scope, node: Node, field: Field, object?: Frag
         : node.refuse(`non-static variable ${field.name} cannot be referenced from a static context`));
     if (constant === undefined) return hooks.property(owner, type, field.code);
     // Java inlines a constant, so it has its value even before the field does.
- const value = field.isEager ? scope.namedConstant(type, `this.${field.code}`, constant) : hooks.constant(type, constant);
+    const value = field.isEager
+      ? scope.namedConstant(type, `this.${field.code}`, constant)
+      : hooks.constant(type, constant);
     return object === undefined
       ? value
       : hooks.thereafter(hooks.requireNonNull(object), hooks.constant(type, constant));
