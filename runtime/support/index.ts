@@ -5,6 +5,16 @@ export { roundWords } from "../java/lang/arithmetic/rounding.js";
 export { multiplyHighWords, unsignedMultiplyHighWords } from "../java/lang/arithmetic/wideProduct.js";
 export { stringOf } from "../java/lang/objectMethods.js";
 export { newArray, newNestedArray, newReferenceArray, nullElement, outOfBounds } from "./arrays.js";
+export {
+  isAlphabetic,
+  isLetter,
+  isLetterOrDigit,
+  isLowerCase,
+  isUpperCase,
+  isWhitespace,
+  toLowerCase,
+  toUpperCase,
+} from "./letters.js";
 export { checkCast, getClass, initializeClass, isInstance, JavaClass } from "./classes.js";
 export { err, exit, type Host, out, printStackTrace, runMain } from "./console.js";
 export {

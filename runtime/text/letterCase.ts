@@ -40,6 +40,16 @@ function caseMaps(): CaseMaps {
   return maps;
 }
 
+/** `Character.toUpperCase` */
+export function toUpperCase(codePoint: int): int {
+  return caseMaps().upper.get(codePoint) ?? codePoint;
+}
+
+/** `Character.toLowerCase` */
+export function toLowerCase(codePoint: int): int {
+  return caseMaps().lower.get(codePoint) ?? codePoint;
+}
+
 /** The form in which Java compares a code point when it ignores case: the lower case of its upper case. */
 export function foldCase(codePoint: int): int {
   if (codePoint < 0x80) return codePoint >= 0x41 && codePoint <= 0x5a ? codePoint + 0x20 : codePoint;

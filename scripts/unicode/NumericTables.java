@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -46,6 +47,62 @@ public final class NumericTables {
             digest(c -> Character.digit(c, 36)),
             digest(c -> Character.isDigit(c) ? 1 : 0),
             digest(Character::getNumericValue)));
+    writeLetters();
+  }
+
+  private static void writeLetters() throws Exception {
+    Files.writeString(Path.of("runtime/support/letterTables.ts"), """
+        // Written by scripts/unicode/NumericTables.java from JDK 25's answers. Do not edit.
+        //
+        // A table lists the code points at which the answer changes, each as its distance from the last, in base 36.
+
+        export const LETTER_EDGES: string =
+        %s;
+
+        export const ALPHABETIC_EDGES: string =
+        %s;
+
+        export const UPPER_CASE_EDGES: string =
+        %s;
+
+        export const LOWER_CASE_EDGES: string =
+        %s;
+        """.formatted(
+            literal(edges(Character::isLetter)),
+            literal(edges(Character::isAlphabetic)),
+            literal(edges(Character::isUpperCase)),
+            literal(edges(Character::isLowerCase))));
+    Files.writeString(Path.of("runtime/support/letterDigests.json"), """
+        {
+          "isLetter": "%s",
+          "isAlphabetic": "%s",
+          "isUpperCase": "%s",
+          "isLowerCase": "%s",
+          "isLetterOrDigit": "%s",
+          "isWhitespace": "%s",
+          "toUpperCase": "%s",
+          "toLowerCase": "%s"
+        }
+        """.formatted(
+            digest(c -> Character.isLetter(c) ? 1 : 0),
+            digest(c -> Character.isAlphabetic(c) ? 1 : 0),
+            digest(c -> Character.isUpperCase(c) ? 1 : 0),
+            digest(c -> Character.isLowerCase(c) ? 1 : 0),
+            digest(c -> Character.isLetterOrDigit(c) ? 1 : 0),
+            digest(c -> Character.isWhitespace(c) ? 1 : 0),
+            digest(Character::toUpperCase),
+            digest(Character::toLowerCase)));
+  }
+
+  private static String edges(IntPredicate test) {
+    List<String> gaps = new ArrayList<>();
+    int last = 0;
+    for (int c = 0; c <= CODE_POINTS; c++) {
+      if (test.test(c) == (gaps.size() % 2 == 1)) continue;
+      gaps.add(base36(c - last));
+      last = c;
+    }
+    return String.join(",", gaps);
   }
 
   /** The runs of the code points whose value is not -1. */
