@@ -9,7 +9,7 @@ import { typeScriptType } from "../types/typeScript.js";
 import { atom, type Code, fill, textAt } from "./code.js";
 import { Imports } from "./Imports.js";
 import { Temporaries } from "./Temporaries.js";
-import { conflicts, IMPURE, Value, type ValueParts } from "./Value.js";
+import { IMPURE, LaterCode, Value, type ValueParts } from "./Value.js";
 
 /** Deeper code goes into a temporary, since engines and `tsc` parse by recursion. */
 const MAX_DEPTH = 64;
@@ -137,14 +137,16 @@ export class Emitter {
   sequence(operands: readonly Value[]): Sequence {
     const values = [...operands];
     let hasSteps = false;
-    let stepEffects = 0;
+    const later = new LaterCode();
     let effects = 0;
     for (let i = values.length - 1; i >= 0; i--) {
-      if (hasSteps && conflicts(values[i].effects, stepEffects)) values[i] = this.spill(values[i]);
+      if (hasSteps && later.conflictsWith(values[i])) values[i] = this.spill(values[i]);
       hasSteps ||= values[i].steps.length > 0;
-      stepEffects |= values[i].stepEffects;
+      // Nothing comes before the first operand, whose steps grow with each link of a chain.
+      later.add(i > 0 ? values[i].steps : [], values[i].stepEffects);
       effects |= values[i].effects;
     }
+    const stepEffects = later.effects;
     if (!hasSteps) return { steps: [], stepEffects, effects, values };
     const steps = values.reduce<string[]>((all, value) => {
       for (const step of value.steps) all.push(step);

@@ -1,6 +1,7 @@
 import type { Constant, Fragment, Import, JavaType } from "../Fragment.js";
 import type { Code } from "./code.js";
 import type { Emitter } from "./Emitter.js";
+import { namesIn } from "./names.js";
 
 // What evaluating some code may do, as bits. No call can touch a local variable, and temporaries do not count.
 export const READS_LOCAL = 1;
@@ -13,10 +14,25 @@ export const ANYTHING = CALL | READS_LOCAL | WRITES_LOCAL;
 /** Code with none of these may be dropped or repeated. */
 export const IMPURE = WRITES_LOCAL | WRITES_HEAP | THROWS;
 
-/** Whether it matters that code with the effects `first` runs before code with the effects `second`. */
-export function conflicts(first: number, second: number): boolean {
-  const overwritten = (second & WRITES_LOCAL ? READS_LOCAL : 0) | (second & WRITES_HEAP ? READS_HEAP : 0);
-  return (first & (WRITES_LOCAL | WRITES_HEAP | overwritten | (second & IMPURE ? THROWS : 0))) !== 0;
+/** Code that is evaluated after some value, and is to be moved before it. */
+export class LaterCode {
+  effects = 0;
+  /** Those of all code that writes a local variable. Code cannot write one that it does not name. */
+  private readonly names = new Set<string>();
+
+  add(expressions: readonly string[], effects: number): this {
+    this.effects |= effects;
+    if (effects & WRITES_LOCAL) for (const name of namesIn(expressions.join())) this.names.add(name);
+    return this;
+  }
+
+  /** Whether the move would change what either does. */
+  conflictsWith({ effects, text, high }: Value): boolean {
+    const disturbed = (this.effects & WRITES_HEAP ? READS_HEAP : 0) | (this.effects & IMPURE ? THROWS : 0);
+    if (effects & (WRITES_LOCAL | WRITES_HEAP | disturbed)) return true;
+    if (!(effects & READS_LOCAL && this.effects & WRITES_LOCAL)) return false;
+    return [...namesIn(`${text.text},${high?.text ?? ""}`)].some((name) => this.names.has(name));
+  }
 }
 
 /** A variable, a field or an element. Its `parts` are the operands that say which. */

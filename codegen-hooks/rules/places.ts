@@ -3,7 +3,7 @@ import { atom, type Code, fill } from "../emit/code.js";
 import type { Emitter } from "../emit/Emitter.js";
 import { wordNames } from "../emit/names.js";
 import {
-  conflicts,
+  LaterCode,
   type Place,
   READS_HEAP,
   READS_LOCAL,
@@ -104,17 +104,15 @@ export function assign(e: Emitter, target: Value, value: Value): Value {
   return oneOf(e, [converted], place.write(place.parts, converted, false));
 }
 
-/** Evaluates the target's operands once, and keeps them safe from code with the effects `meanwhile`. */
+/** Evaluates the target's operands once, and keeps them safe from the code that runs `meanwhile`. */
 function update(
   e: Emitter,
   target: Value,
-  meanwhile: number,
+  meanwhile: LaterCode,
   body: (old: Value, write: (value: Value) => Value) => Value,
 ): Value {
   const place = placeOf(target);
-  const held = e.sequence(
-    place.parts.map((part) => (conflicts(part.effects, meanwhile) ? e.spill(part) : e.named(part))),
-  );
+  const held = e.sequence(place.parts.map((part) => (meanwhile.conflictsWith(part) ? e.spill(part) : e.named(part))));
   return e.after(
     held,
     body(place.read(held.values), (value) => place.write(held.values, value, true)),
@@ -123,9 +121,8 @@ function update(
 
 export function compoundAssign(e: Emitter, operator: string, target: Value, value: Value): Value {
   if (!/^([-+*/%&|^]|<<|>>>?)$/.test(operator)) refuse(`no such operator: ${operator}=`);
-  return update(e, target, value.allEffects, (old, write) =>
-    write(cast(e, binary(e, operator, old, value), target.type)),
-  );
+  const meanwhile = new LaterCode().add([...value.steps, value.text.text], value.allEffects);
+  return update(e, target, meanwhile, (old, write) => write(cast(e, binary(e, operator, old, value), target.type)));
 }
 
 export function increment(e: Emitter, operator: "++" | "--", target: Value, isPostfix: boolean): Value {
@@ -135,7 +132,7 @@ export function increment(e: Emitter, operator: "++" | "--", target: Value, isPo
     const result = convertPrimitive(e, binary(e, operator[0], old, constantValue(e, "int", 1)), type);
     return isPrimitive(target.type) ? result : box(e, result);
   };
-  return update(e, target, 0, (old, write) => {
+  return update(e, target, new LaterCode(), (old, write) => {
     const prefix = write(next(old));
     if (!isPostfix) return prefix;
     const saved = e.spill(e.stored(old));
