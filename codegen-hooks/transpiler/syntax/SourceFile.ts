@@ -12,7 +12,7 @@ export interface Problem {
   readonly line: number;
   readonly column: number;
   readonly message: string;
-  /** For a name that was not found: the classes, like `a.b.C`, whose source would supply it. */
+  /** For a name that was not found: the files, like `../b/C.java` from this one's folder, that would supply it. */
   readonly missing?: readonly string[];
 }
 

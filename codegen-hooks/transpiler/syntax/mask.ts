@@ -1,10 +1,12 @@
-// @lezer/java is written for editors, and misreads some valid Java. It is therefore given a copy of the text, of the
-// same length, in which those spots are spelled in a way that it reads right. Names and literals are then taken from
-// the real text.
-import type { SourceFile } from "./SourceFile.js";
+// @lezer/java is written for editors, and misreads some valid Java. It is therefore given a copy of the text in which
+// those spots are spelled in a way that it reads right. Names and literals are then taken from the real text.
+import { readAngles } from "./angles.js";
+import { countUpTo, type SourceFile } from "./SourceFile.js";
 
 export interface Masked {
   readonly text: string;
+  /** The position in the file of one in `text`. */
+  original(position: number): number;
   readonly comments: readonly { readonly from: number; readonly to: number }[];
 }
 
@@ -23,10 +25,13 @@ const TOKEN = new RegExp(
 /** The grammar reserves these everywhere, where Java does so only in a module's declaration. */
 const MODULE_WORDS = new Set(["exports", "opens", "provides", "requires", "to", "transitive", "uses", "with"]);
 /** After a statement's start, `yield` is the statement unless it is plainly a variable. */
-const YIELD = /(?<=(?:[;{}:)]|\belse|\bdo)\s*)yield\b(?!\s*(?:[=.[\]:;),*/%&|^<>?]|[-+!]=|(?:\+\+|--)\s*;))/g;
+const YIELD = /yield\b(?<=(?:[;{}:)]|\belse|\bdo)\s*yield)(?!\s*(?:[=.[\]:;),*/%&|^<>?]|[-+!]=|(?:\+\+|--)\s*;))/g;
 /** Java never takes `(Name) - x` for a cast, and the grammar does if the name starts with a capital. */
 const FALSE_CAST = /\(\s*[A-Za-z_$][\w$.\s]*\)(?=\s*[-+])/g;
 
+/** The grammar prefers `java.util.List < a.B > c` as comparisons, since it counts each small initial against a type. */
+const PACKAGE = /(?<![\w$.])(?!this\.|super\.)(?:[a-z]\w*\.)+(?=[A-Z][a-z])/g;
+const LONE_COMMA = /\{\s*,\s*\}/g;
 function maskName(name: string): string {
   return MODULE_WORDS.has(name) ? "x".repeat(name.length) : name.replace(/[^\w$]/g, "x");
 }
@@ -49,9 +54,17 @@ export function mask(file: SourceFile): Masked {
     }
     return " ".repeat(token.length);
   };
-  const text = file.text
+  const plain = file.text
     .replace(TOKEN, replace)
     .replace(YIELD, "throw")
-    .replace(FALSE_CAST, (cast) => cast.replace(/[A-Z]/g, "x"));
-  return { text, comments };
+    .replace(PACKAGE, (prefix) => prefix.replace(/\b(?!this\.|super\.)[a-z]/g, "X"))
+    .replace(FALSE_CAST, (cast) => cast.replace(/[A-Z]/g, "x"))
+    .replace(LONE_COMMA, (braces) => braces.replace(",", " "));
+  const { text, gaps } = readAngles(plain);
+  const spaces = gaps.map((position, i) => position + i);
+  return {
+    text: [0, ...gaps].map((from, i) => text.slice(from, gaps[i])).join(" "),
+    original: (position) => position - countUpTo(spaces, position - 1),
+    comments,
+  };
 }

@@ -1,7 +1,7 @@
 import type { Tree } from "@lezer/common";
 import { parser } from "@lezer/java";
 import { Comments } from "./Comments.js";
-import { mask } from "./mask.js";
+import { mask, type Masked } from "./mask.js";
 import { Node } from "./Node.js";
 import type { SourceFile } from "./SourceFile.js";
 
@@ -23,27 +23,30 @@ function parseAll(text: string): Tree {
   }
 }
 
-function describeError(file: SourceFile, masked: string, at: number): string {
+function describeError(file: SourceFile, { text, original }: Masked, at: number): string {
   const next = /\S[\w$]*/g;
   next.lastIndex = at;
-  const token = next.exec(masked);
+  const token = next.exec(text);
   if (token === null) return "syntax error: the text ends too early";
-  return `syntax error before '${file.text.slice(token.index, Math.min(next.lastIndex, token.index + 30))}'`;
+  const from = original(token.index);
+  return `syntax error before '${file.text.slice(from, from + Math.min(token[0].length, 30))}'`;
 }
 
 /** The parser recovers from errors in silence, so each error node is reported here. There is no tree if there is one. */
 export function parse(file: SourceFile): { root: Node; comments: Comments } | undefined {
   if (file.problemCount > 0) return undefined;
-  const { text, comments } = mask(file);
+  const masked = mask(file);
+  const { text, original, comments } = masked;
   if (file.problemCount > 0) return undefined;
   const cursor = parseAll(text).cursor();
-  const root = new Node(file, "Program", 0, text.length);
+  const root = new Node(file, "Program", 0, file.text.length);
   const path = [{ node: root, nesting: 0 }];
   const errors: number[] = [];
   for (let more = cursor.firstChild(); more;) {
     const { node: parent, nesting: above } = path[path.length - 1];
-    const isYield = cursor.name === "ThrowStatement" && file.text[cursor.from] === "y";
-    const node = new Node(file, isYield ? "YieldStatement" : cursor.name, cursor.from, cursor.to);
+    const from = original(cursor.from);
+    const isYield = cursor.name === "ThrowStatement" && file.text[from] === "y";
+    const node = new Node(file, isYield ? "YieldStatement" : cursor.name, from, original(cursor.to));
     const continuesChain = node.name === "BinaryExpression" && parent.name === node.name && parent.from === node.from;
     const nesting = continuesChain ? above : above + 1;
     if (nesting > MAX_NESTING || path.length > MAX_DEPTH) {
@@ -54,7 +57,7 @@ export function parse(file: SourceFile): { root: Node; comments: Comments } | un
       );
       return undefined;
     }
-    if (cursor.type.isError) errors.push(node.from);
+    if (cursor.type.isError) errors.push(cursor.from);
     if (node.name === ";" ? KEEPS_SEMICOLONS.test(parent.name) : !PUNCTUATION.has(node.name))
       parent.children.push(node);
     if (cursor.firstChild()) path.push({ node, nesting });
@@ -63,6 +66,6 @@ export function parse(file: SourceFile): { root: Node; comments: Comments } | un
   // One mistake often leaves several error nodes on its line.
   errors
     .filter((at, i) => i === 0 || text.slice(errors[i - 1], at).includes("\n"))
-    .forEach((at) => file.report(at, describeError(file, text, at)));
+    .forEach((at) => file.report(original(at), describeError(file, masked, at)));
   return errors.length > 0 ? undefined : { root, comments: new Comments(file.text, comments) };
 }
