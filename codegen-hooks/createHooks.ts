@@ -36,7 +36,9 @@ function inheritsProperty(e: Emitter, type: JavaType, name: string, isStatic: bo
     .map((each) => e.classes.find(each)?.entry)
     .find(Boolean);
   const base = (entry ? runtimeExport(entry.module, entry.export) : class {}) as new () => object;
-  return name in (isStatic ? base : new base());
+  const holder = isStatic ? base : new base();
+  // An error has that property only once it is given one.
+  return name in holder || (name === "cause" && holder instanceof Error);
 }
 
 function header(e: Emitter, code: string): string[] {

@@ -1,5 +1,5 @@
-// `npm run vectors`: records conformance/vectors and the output of conformance/programs from JDK 25. With --check, it
-// only says whether they are current.
+// `npm run vectors`: records conformance/vectors, and the output of conformance/programs and of the transpiler's
+// fixtures, from JDK 25. With --check, it only says whether they are current.
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
@@ -9,26 +9,30 @@ import { findJdk, type Jdk } from "../conformance/jdk/findJdk.js";
 import { prepareOracle } from "../conformance/jdk/oracle.js";
 import { outputsOnJdk } from "../conformance/jdk/programs.js";
 import { withRecording } from "../conformance/jdk/record.js";
+import { fixtureRecordings } from "./recordFixtures.js";
 import { runScript } from "./runScript.js";
 
 const SEED = "1";
+const FIXTURES = "fixtures";
 
 /** Another build of JDK 25 may stand in the header, as long as it gives the same results. */
 function recorded(file: string): string | undefined {
   return existsSync(file) ? readFileSync(file, "latin1").replace(/^jdk .*$/m, "") : undefined;
 }
 
-function recordPrograms(jdk: Jdk, check: boolean): boolean {
+function programRecordings(jdk: Jdk): Map<string, string> {
   const programs = shippedPrograms();
-  const outputs = outputsOnJdk(programs, jdk);
-  if (!check) programs.forEach(({ output }, i) => writeFileSync(output, outputs[i]));
-  const outdated = programs
-    .filter(({ output }, i) => !existsSync(output) || readFileSync(output, "utf8") !== outputs[i])
-    .map(({ output }) => basename(output));
+  return new Map(outputsOnJdk(programs, jdk).map((text, i) => [programs[i].output, text]));
+}
+
+/** `texts` is by path. */
+function keepOutputs(kind: string, texts: ReadonlyMap<string, string>, check: boolean): boolean {
+  if (!check) for (const [path, text] of texts) writeFileSync(path, text);
+  const outdated = [...texts]
+    .filter(([path, text]) => !existsSync(path) || readFileSync(path, "utf8") !== text)
+    .map(([path]) => basename(path));
   console.log(
-    outdated.length > 0
-      ? `Not current: ${outdated.join(", ")}`
-      : `The output of ${programs.length} programs is current`,
+    outdated.length > 0 ? `Not current: ${outdated.join(", ")}` : `The output of ${texts.size} ${kind} is current`,
   );
   return outdated.length === 0;
 }
@@ -65,10 +69,12 @@ await runScript(async () => {
   });
   const jdk = findJdk(values.jdk);
   const isAll = positionals.length === 0;
-  const classes = positionals.filter((name) => name !== PROGRAMS_CLASS);
+  const classes = positionals.filter((name) => name !== PROGRAMS_CLASS && name !== FIXTURES);
   const verdicts = [
     !(isAll || classes.length > 0) || (await recordVectors(jdk, classes, values.check)),
-    !(isAll || positionals.includes(PROGRAMS_CLASS)) || recordPrograms(jdk, values.check),
+    !(isAll || positionals.includes(PROGRAMS_CLASS)) ||
+      keepOutputs(PROGRAMS_CLASS, programRecordings(jdk), values.check),
+    !(isAll || positionals.includes(FIXTURES)) || keepOutputs(FIXTURES, fixtureRecordings(jdk), values.check),
   ];
   return verdicts.every(Boolean);
 });

@@ -27,8 +27,8 @@ export function variableName(javaName: string): string {
 
 /** The names of the two words of a `long` variable or field. */
 export function wordNames(name: string): [low: string, high: string] {
-  // After a name that ends in `$`, the suffix would double it.
-  const stem = name.endsWith("$") ? `${name}0` : name;
+  // After a name that ends in a lone `$`, the suffix would double it.
+  const stem = name.replaceAll("$$", "").endsWith("$") ? `${name}0` : name;
   return [`${stem}$lo`, `${stem}$hi`];
 }
 

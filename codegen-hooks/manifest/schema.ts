@@ -99,7 +99,7 @@ export interface Manifest {
   members: Record<string, MemberEntry>;
   /** Members that no JDK has. */
   extensions: Record<string, MemberEntry>;
-  /** Members of the JDK that cannot be recorded call by call, such as `System.exit` and the methods of `Object`. */
+  /** Members of the JDK that the runtime's classes lack and generated code needs, such as `System.exit`. */
   supplements: Record<string, MemberEntry>;
   operators: Record<string, OperatorEntry>;
   /** By descriptor. */

@@ -1,4 +1,5 @@
-// Members that the oracle's lists lack: the embedded dialect's, and those that no single call can record.
+// Members that the oracle's lists lack: the embedded dialect's, and those that only generated code can use.
+import { primitiveEntries } from "./language.js";
 import type { MemberEntry, MemberKind } from "./schema.js";
 import { SUPPORT_MODULE, templateOf } from "./templates.js";
 
@@ -22,6 +23,36 @@ export function extensionEntries(): Record<string, MemberEntry> {
   ]);
 }
 
+const CHARACTER_TESTS = ["isLetter", "isLetterOrDigit", "isUpperCase", "isLowerCase", "isWhitespace"];
+
+function characterRows(): Row[] {
+  const row = (name: string, descriptor: string): Row => [
+    "static",
+    `java/lang/Character.${name}${descriptor}`,
+    `{${name}}({0})`,
+  ];
+  return [
+    row("isAlphabetic", "(I)Z"),
+    ...[..."CI"].flatMap((type) => [
+      ...CHARACTER_TESTS.map((name) => row(name, `(${type})Z`)),
+      ...["toUpperCase", "toLowerCase"].map((name) => row(name, `(${type})${type}`)),
+    ]),
+  ];
+}
+
+/** The message is the primitive's text. */
+function assertionErrorOf(descriptor: string): [string, MemberEntry] {
+  const { template, imports } = primitiveEntries()[descriptor].text;
+  return [
+    `java/lang/AssertionError.<init>(${descriptor})V`,
+    {
+      kind: "constructor",
+      template: `new {AssertionError}(${template})`,
+      imports: { ...imports, AssertionError: "strictfp/java/lang/AssertionError" },
+    },
+  ];
+}
+
 export function supplementEntries(): Record<string, MemberEntry> {
   const object = "Ljava/lang/Object;";
   const string = "Ljava/lang/String;";
@@ -43,14 +74,8 @@ export function supplementEntries(): Record<string, MemberEntry> {
       ["method", "java/lang/CharSequence.length()I", "{length}({0}.toString())"],
       ["method", "java/lang/CharSequence.charAt(I)C", "{charAt}({0}.toString(), {1})"],
     ]),
-    ...entries(
-      "strictfp/java/lang/AssertionError",
-      [..."ZIJ"].map((type) => [
-        "constructor",
-        `java/lang/AssertionError.<init>(${type})V`,
-        "new {AssertionError}({0})",
-      ]),
-    ),
+    ...entries(SUPPORT_MODULE, characterRows()),
+    ...Object.fromEntries([..."ZCIJFD"].map(assertionErrorOf)),
     "java/util/Random.next(I)I": { kind: "method", template: "{0}.next({1})", protected: true },
   };
 }

@@ -6,7 +6,7 @@ import { CALL, IMPURE, type Value } from "../emit/Value.js";
 import type { JavaType } from "../Fragment.js";
 import { refuse } from "../JavaTypeError.js";
 import type { MemberEntry } from "../manifest/schema.js";
-import { isArray, isPrimitive, isReference, OBJECT, shown, STRING, typeArguments } from "../types/types.js";
+import { isArray, isPrimitive, isReference, OBJECT, shown, STRING, typeArguments, unboxed } from "../types/types.js";
 import { cloneArray } from "./arrays.js";
 import { run } from "./constants.js";
 import { convert } from "./conversions.js";
@@ -17,8 +17,25 @@ import { type Chosen, instantiate, resolve } from "./overloads.js";
 /** Results that are the receiver or a new value, so that a chain of calls needs no null check. */
 const NEVER_NULL = /^java\.(math\.|lang\.(StringBuilder|Class)$|io\.|util\.(stream\.|Optional))/;
 
+const TAKES_PATTERN = /^java\/lang\/String\.(matches|split|replaceAll|replaceFirst)\(/;
+const MATCHES = "java/lang/String.matches(Ljava/lang/String;)Z";
+
 function entryOf(member: Member): MemberEntry {
-  return memberEntry(member.key) ?? refuse(`${shown(member.owner)}.${member.name} is not supported: ${member.omitted}`);
+  const entry = memberEntry(member.key);
+  if (entry !== undefined) return entry;
+  const owner = shown(member.owner);
+  const name = member.name === "<init>" ? `this constructor of ${owner}` : `${owner}.${member.name}`;
+  return refuse(`${name} is not supported: ${member.omitted}`);
+}
+
+/** A regular expression that the runtime would refuse is refused now, if it is a constant. */
+function checkPattern({ key }: Member, [pattern]: readonly Value[]): void {
+  if (!TAKES_PATTERN.test(key) || pattern.constant === undefined) return;
+  try {
+    run(memberEntry(MATCHES) as MemberEntry, "", pattern.constant);
+  } catch (error) {
+    refuse((error as Error).message);
+  }
 }
 
 /** `value`, after evaluating `ignored` for its effects. */
@@ -30,6 +47,7 @@ export function thereafter(e: Emitter, ignored: Value, value: Value): Value {
 
 function emit(e: Emitter, { overload: member, args, bindings }: Chosen<Member>, receiver?: Value): Value {
   const entry = entryOf(member);
+  checkPattern(member, args);
   const open = instantiate(member.result, bindings, "null");
   const type = /^null(\[|$)/.test(open) ? open.replace("null", OBJECT) : open;
   let operands = args;
@@ -42,7 +60,8 @@ function emit(e: Emitter, { overload: member, args, bindings }: Chosen<Member>, 
   const form = receiver?.text.text === "super" ? { ...entry, words: undefined } : entry;
   const call = applyEntry(e, type, form, operands, CALL);
   if (!isReference(type)) return call;
-  const nonNull = entry.kind === "constructor" || (NEVER_NULL.test(type) && entry.signature === undefined);
+  const isBoxing = member.name === "valueOf" && unboxed(type) !== type;
+  const nonNull = entry.kind === "constructor" || isBoxing || (NEVER_NULL.test(type) && entry.signature === undefined);
   const text = entry.nullable && e.isTyped ? fill("{0}!", [call.text]) : call.text;
   return call.with({ text, nonNull, inferred: member.result.includes("#") && type.endsWith(">") });
 }

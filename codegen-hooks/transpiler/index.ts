@@ -2,7 +2,7 @@
 import { createHooks, type HookOptions, type Import, type JavaType } from "../index.js";
 import { attempt } from "./attempt.js";
 import { type ClassModel, lineage, type Method, STRING } from "./model/model.js";
-import { Program } from "./model/Program.js";
+import { Program, type UnreadTest } from "./model/Program.js";
 import { assembleModules, type OutputFile } from "./modules.js";
 import { parse } from "./syntax/parse.js";
 import { type Problem, type Source, SourceFile } from "./syntax/SourceFile.js";
@@ -19,6 +19,8 @@ export type { OutputFile, Problem, Source };
 export interface Options extends HookOptions {
   /** Of sources that are bytes without a byte-order mark. The default is UTF-8. */
   readonly encoding?: string;
+  /** A class that has such a file is reported as missing, even if the runtime has one of its name. */
+  readonly hasUnread?: UnreadTest;
 }
 
 /** Either there are problems, or there is a result. */
@@ -41,7 +43,7 @@ export function formatProblem({ path, line, column, message }: Problem): string 
 
 function compile<T>(
   files: readonly SourceFile[],
-  options: HookOptions,
+  options: Options,
   finish: (program: Program) => T | undefined,
 ): Outcome<T> {
   const trees = files.map(parse);
@@ -55,6 +57,7 @@ function compile<T>(
         options.longs === "words",
         options.language !== "javascript",
         parsed,
+        options.hasUnread,
       );
       for (const model of program.ordered) planInitializers(program, model);
       result = finish(program);

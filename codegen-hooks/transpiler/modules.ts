@@ -1,5 +1,5 @@
 // One module for each Java file, in the folder of its package.
-import type { ClassModel, Unit } from "./model/model.js";
+import { type ClassModel, pathFrom, type Unit } from "./model/model.js";
 import type { Program } from "./model/Program.js";
 
 export interface OutputFile {
@@ -10,13 +10,6 @@ export interface OutputFile {
 
 function stemOf({ packagePrefix, root }: Unit): string {
   return packagePrefix.replaceAll(".", "/") + root.file.path.replace(/^.*[/\\]|\.java$/gi, "");
-}
-
-function relativePath(from: Unit, to: Unit): string {
-  const [source, target] = [stemOf(from).split("/").slice(0, -1), stemOf(to).split("/")];
-  while (source.length > 0 && target.length > 1 && source[0] === target[0])
-    [source, target].forEach((path) => path.shift());
-  return `${"../".repeat(source.length) || "./"}${target.join("/")}.js`;
 }
 
 /** A module that is still loading has no classes yet, so no class can extend one of a module that imports its own. */
@@ -49,7 +42,8 @@ export function assembleModules(program: Program, texts: ReadonlyMap<ClassModel,
     }
     imported.set(unit, new Set(needed.keys()));
     const imports = [...needed].map(
-      ([home, names]) => `import { ${names.sort().join(", ")} } from ${JSON.stringify(relativePath(unit, home))};`,
+      ([home, names]) =>
+        `import { ${names.sort().join(", ")} } from ${JSON.stringify(`${pathFrom(unit, stemOf(home).split("/"))}.js`)};`,
     );
     const top = comments.take(0, classes[0]?.node.from ?? 0);
     const head = [...imports, ...hooks.header(code)];

@@ -32,9 +32,12 @@ export class JavaClass {
   static readonly className: string = "java.lang.Class";
 
   declare private readonly binaryName: string;
+  declare private readonly simpleName: string | undefined;
 
-  constructor(binaryName: string) {
+  /** A simple name need be given only if it has a `$` of its own. */
+  constructor(binaryName: string, simpleName?: string) {
     this.binaryName = binaryName;
+    this.simpleName = simpleName;
   }
 
   getName(): string {
@@ -43,7 +46,7 @@ export class JavaClass {
 
   getSimpleName(): string {
     const name = this.binaryName;
-    return name[0] === "[" ? `${ELEMENT_NAMES[name[1]]}[]` : name.replace(/^.*[.$]/, "");
+    return name[0] === "[" ? `${ELEMENT_NAMES[name[1]]}[]` : (this.simpleName ?? name.replace(/^.*[.$]/, ""));
   }
 
   toString(): string {
@@ -57,7 +60,10 @@ export function getClass(object: unknown): JavaClass {
   if (Array.isArray(object)) throw new UnsupportedOperationException("An array of references has no class here");
   const name = classNameOf(requireNonNull(object) as object);
   classes ??= new Map();
-  if (!classes.has(name)) classes.set(name, new JavaClass(name));
+  if (!classes.has(name)) {
+    const own = Object.getOwnPropertyDescriptor((object as object).constructor, "$simpleName");
+    classes.set(name, new JavaClass(name, own?.value));
+  }
   return classes.get(name) as JavaClass;
 }
 

@@ -8,7 +8,15 @@ export function strictErrors(folderName: string, files: Record<string, string>):
   // Inside the package's folder, "strictfp" resolves to the package itself.
   const folder = join(packageRoot(), "target", "strict", folderName);
   rmSync(folder, { recursive: true, force: true });
-  const compilerOptions = { strict: true, noEmit: true, target: "ES2022", lib: ["ES2022"], module: "NodeNext", types: [] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: "ES2022",
+    lib: ["ES2022"],
+    module: "NodeNext",
+    types: [],
+    skipLibCheck: true,
+  };
   for (const [name, text] of Object.entries({ ...files, "tsconfig.json": JSON.stringify({ compilerOptions }) })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);

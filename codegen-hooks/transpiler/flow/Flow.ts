@@ -218,6 +218,9 @@ export class Flow extends Assignments {
         return this.loop(labels, node.get("ForSpec"), node.last, [], true);
       case "SwitchStatement":
         return this.cases(node, false);
+      case "SynchronizedStatement":
+        this.expression(node.children[1]);
+        return this.statement(node.last);
       case "TryStatement":
         return this.tryStatement(node);
       case "BreakStatement":

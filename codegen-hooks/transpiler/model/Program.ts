@@ -4,7 +4,16 @@ import type { Comments } from "../syntax/Comments.js";
 import type { Node } from "../syntax/Node.js";
 import { ArrayStores } from "./ArrayStores.js";
 import { readMembers } from "./members.js";
-import { type ClassModel, type ImportModel, lineage, OBJECT, THROWABLE, type Unit } from "./model.js";
+import {
+  type ClassModel,
+  type ImportModel,
+  lineage,
+  OBJECT,
+  pathFrom,
+  sourceFilesFor,
+  THROWABLE,
+  type Unit,
+} from "./model.js";
 import { pathOf, qualifiedType, resolveType } from "./typeNames.js";
 
 const UNSUPPORTED: Readonly<Record<string, string | undefined>> = {
@@ -20,6 +29,9 @@ function refusalOf(node: Node, isNested: boolean): string | undefined {
   if (node.find("TypeParameters")) return "declaring generics is not supported";
   return isNested && !node.hasModifier("static") ? "inner classes are not supported: make it static" : undefined;
 }
+
+/** Whether a file that is not among the sources lies at `relative` from the folder of the source `from`. */
+export type UnreadTest = (from: string, relative: string) => boolean;
 
 /** The classes of all the files. */
 export class Program {
@@ -37,6 +49,7 @@ export class Program {
     readonly usesWords: boolean,
     readonly isTyped: boolean,
     files: readonly { root: Node; comments: Comments }[],
+    private readonly hasUnread?: UnreadTest,
   ) {
     for (const { root, comments } of files) this.addUnit(root, comments);
     for (const model of this.classes.values()) attempt(model.node, () => this.findSuperclass(model));
@@ -48,11 +61,16 @@ export class Program {
       this.checkSuperclass(model);
       readMembers(this, model);
     }
-    for (const { imports } of this.units) imports.forEach((each) => this.checkImport(each));
+    for (const unit of this.units) for (const each of unit.imports) this.checkImport(unit, each);
   }
 
   hasClass(type: JavaType): boolean {
     return this.classes.has(type) || this.hooks.findClass(type) !== undefined;
+  }
+
+  /** Whether the class of this qualified name has a source file that was not given. */
+  isUnread(unit: Unit, path: readonly string[]): boolean {
+    return this.hasUnread?.(unit.root.file.path, `${pathFrom(unit, path)}.java`) ?? false;
   }
 
   private addUnit(root: Node, comments: Comments): void {
@@ -140,13 +158,10 @@ export class Program {
   }
 
   /** An import of the JDK's is refused only where it is used, since sources often keep imports that they do not need. */
-  private checkImport({ node, path, isStatic, isWildcard }: ImportModel): void {
+  private checkImport(unit: Unit, { node, path, isStatic, isWildcard }: ImportModel): void {
     if (node.find("module")) return node.report("module imports are not supported");
     const className = isStatic && !isWildcard ? path.slice(0, -1) : path;
     if (/^javax?$/.test(path[0]) || (isWildcard && !isStatic) || qualifiedType(this, className) !== undefined) return;
-    node.report(
-      `cannot find symbol: class ${className.join(".")}`,
-      className.map((_, i) => className.slice(0, i + 1).join(".")),
-    );
+    node.report(`cannot find symbol: class ${className.join(".")}`, sourceFilesFor(unit, className));
   }
 }

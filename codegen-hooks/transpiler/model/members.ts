@@ -39,9 +39,7 @@ function readMethod(program: Program, owner: ClassModel, node: Node): Method {
   const isConstructor = node.name === "ConstructorDeclaration";
   const isGeneric = node.find("TypeParameters") !== undefined;
   node.find("TypeParameters")?.report("declaring generics is not supported");
-  for (const modifier of ["native", "synchronized"]) {
-    node.find("Modifiers")?.find(modifier)?.report(`${modifier} methods are not supported`);
-  }
+  node.find("Modifiers")?.find("native")?.report("native methods are not supported");
   const name = node.get("Definition").text;
   if (isConstructor && name !== owner.name) node.report("invalid method declaration; return type required");
   const parameterNodes = node.get("FormalParameters").children.filter((child) => child.name !== "ReceiverParameter");

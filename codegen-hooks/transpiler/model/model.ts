@@ -77,6 +77,19 @@ export interface Method extends Declared, Overload {
   overridden?: Member;
 }
 
+/** The way from a unit's folder to `target`, which starts at the root of all packages. */
+export function pathFrom({ packagePrefix }: Unit, target: readonly string[]): string {
+  const source = packagePrefix.split(".").slice(0, -1);
+  let shared = 0;
+  while (shared < source.length && shared < target.length - 1 && source[shared] === target[shared]) shared++;
+  return ("../".repeat(source.length - shared) || "./") + target.slice(shared).join("/");
+}
+
+/** The files in which `java` would look for a qualified name. Any part of it may be the outermost class. */
+export function sourceFilesFor(unit: Unit, path: readonly string[]): string[] {
+  return path.map((_, i) => `${pathFrom(unit, path.slice(0, i + 1))}.java`);
+}
+
 /** The class and those of the program above it. */
 export function lineage(model: ClassModel | undefined): ClassModel[] {
   return model === undefined ? [] : [model, ...lineage(model.parent)];

@@ -1,7 +1,7 @@
 // From the names in the source to types.
 import type { JavaType } from "../../index.js";
 import { type Node, Reported } from "../syntax/Node.js";
-import { type ClassModel, enclosing, lineage, type Unit } from "./model.js";
+import { type ClassModel, enclosing, lineage, sourceFilesFor, type Unit } from "./model.js";
 import type { Program } from "./Program.js";
 
 /** The parts of a dotted name. */
@@ -46,7 +46,8 @@ export function simpleType(program: Program, context: ClassModel, name: string):
   }
   for (const path of candidates(context.unit, name)) {
     const type = qualifiedType(program, path);
-    if (type !== undefined) return type;
+    // A `Math.java` in the same package hides java.lang's, whether or not it has been read.
+    if (type !== undefined || program.isUnread(context.unit, path)) return type;
   }
   return undefined;
 }
@@ -59,8 +60,7 @@ export function refuseUnknown(
   what: string,
 ): never {
   if (path.some((name) => program.refusedNames.has(name))) throw new Reported();
-  const prefixes = path.map((_, i) => path.slice(0, i + 1));
-  const missing = [...candidates(context.unit, path[0]), ...prefixes].map((each) => each.join("."));
+  const missing = [...candidates(context.unit, path[0]), path].flatMap((each) => sourceFilesFor(context.unit, each));
   return node.refuse(`cannot find symbol: ${what} ${path.join(".")} is neither declared nor supported`, missing);
 }
 

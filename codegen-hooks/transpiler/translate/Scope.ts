@@ -54,6 +54,8 @@ export class Scope {
   readonly bindings: Variable[] = [];
   private readonly visible = new Map<string, Variable>();
   private readonly nonNull = new Set<Variable>();
+  /** The same, in the order in which they became known. */
+  private readonly nonNullOrder: Variable[] = [];
   /** What to forget at the end of each open block. */
   private readonly undo: (() => void)[] = [];
   private readonly assigned: Set<string>;
@@ -77,13 +79,23 @@ export class Scope {
   block<T>(work: () => T): T {
     const mark = this.undo.length;
     try {
-      return work();
+      return this.branch(work);
     } finally {
       for (const forget of this.undo.splice(mark).reverse()) forget();
     }
   }
 
-  /** For code that may not run. */
+  /** For statements that later ones can be reached without, as a `case` label skips what came before it. */
+  branch<T>(work: () => T): T {
+    const mark = this.nonNullOrder.length;
+    try {
+      return work();
+    } finally {
+      for (const variable of this.nonNullOrder.splice(mark)) this.nonNull.delete(variable);
+    }
+  }
+
+  /** For an operand that may not be evaluated. */
   maybe<T>(work: () => T): T {
     const outer = this.dereferenced;
     this.dereferenced = undefined;
@@ -134,20 +146,11 @@ export class Scope {
     return this.visible.get(name);
   }
 
-  /** Until the end of the block. */
+  /** Until the end of the block or the branch. */
   assumeNonNull(variable: Variable): void {
     if (variable.isAssigned || this.nonNull.has(variable)) return;
     this.nonNull.add(variable);
-    this.undo.push(() => this.nonNull.delete(variable));
-  }
-
-  /** At a `case` label, which skips what came before it. */
-  forgetNonNull(since: ReadonlySet<Variable>): void {
-    for (const variable of this.nonNull) if (!since.has(variable)) this.nonNull.delete(variable);
-  }
-
-  knownNonNull(): Set<Variable> {
-    return new Set(this.nonNull);
+    this.nonNullOrder.push(variable);
   }
 
   read(variable: Variable): Fragment {

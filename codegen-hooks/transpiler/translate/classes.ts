@@ -44,10 +44,12 @@ export function classLines(program: Program, model: ClassModel, keyword: string)
     const fields = node.all("VariableDeclarator").map(({ first }) => model.fields.get(first.text) as Field);
     return fields.flatMap((field) => attempt(field.node, () => fieldDeclaration(program, field)) ?? []);
   };
-  const name = `static ${program.isTyped ? "readonly " : ""}className${hooks.annotation(STRING)} = ${hooks.constant(STRING, model.type).code};`;
+  const text = (name: string, value: string): string =>
+    `static ${program.isTyped ? "readonly " : ""}${name}${hooks.annotation(STRING)} = ${hooks.constant(STRING, value).code};`;
   const superclass = model.superclass === OBJECT ? "" : ` extends ${hooks.classCode(model.superclass)}`;
   return braced(`${keyword} ${model.code}${superclass}`, [
-    name,
+    text("className", model.type),
+    ...(model.name.includes("$") ? [text("$simpleName", model.name)] : []),
     ...paragraph(comments.weave(body.children, body.from, body.to, member)),
     ...paragraph(written.get(model.node) ?? []),
     ...paragraph(initializers.method ? initializers.lines : []),

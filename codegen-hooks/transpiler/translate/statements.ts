@@ -12,7 +12,6 @@ import { switchStatement, yieldValue } from "./switches.js";
 import { tryStatement } from "./tries.js";
 
 const UNSUPPORTED: Readonly<Record<string, string | undefined>> = {
-  SynchronizedStatement: "threads are not supported",
   TryWithResourcesStatement: "try with resources is not supported",
   ExplicitConstructorInvocation: "statements before this(...) or super(...) are not supported",
 };
@@ -131,6 +130,16 @@ function throwStatement(scope: Scope, node: Node): string[] {
   return [...statements, `throw ${code};`];
 }
 
+/** With one thread, all that is left of the lock is its null check. */
+function synchronizedStatement(scope: Scope, node: Node): string[] {
+  const lock = attempt(node, () => {
+    const value = expression(scope, node.children[1]);
+    if (!scope.hooks.isSubtype(value.type, OBJECT)) node.children[1].refuse("a lock must be an object");
+    return scope.hooks.statements(scope.hooks.requireNonNull(value));
+  });
+  return [...(lock ?? []), ...braced("", body(scope, node.last))];
+}
+
 function labelled(scope: Scope, node: Node): string[] {
   const labels: string[] = [];
   let inner = node;
@@ -176,6 +185,8 @@ function translate(scope: Scope, node: Node, hoisted?: string[]): string[] {
       return switchStatement(scope, node);
     case "TryStatement":
       return tryStatement(scope, node);
+    case "SynchronizedStatement":
+      return synchronizedStatement(scope, node);
     case "AssertStatement":
       // The JVM skips assertions unless it is told otherwise. They must still be well typed.
       condition(scope, node.children[1]);

@@ -15,7 +15,7 @@ interface Head {
   readonly selector: Fragment;
   /** The code of each group's labels. */
   readonly labels: Map<Group, string[]>;
-  readonly isExhaustive: boolean;
+  readonly hasDefault: boolean;
 }
 
 function readHead(scope: Scope, node: Node, groups: readonly Group[]): Head {
@@ -40,7 +40,7 @@ function readHead(scope: Scope, node: Node, groups: readonly Group[]): Head {
   const labels = new Map(
     groups.map((group) => [group, attempt(node, () => each(group.labels[0].children.slice(1), labelCode)) ?? []]),
   );
-  return { selector, labels, isExhaustive: groups.some(isDefault) };
+  return { selector, labels, hasDefault: groups.some(isDefault) };
 }
 
 /** `rule` translates what follows an arrow. */
@@ -54,12 +54,11 @@ function cases(
   const block = node.get("SwitchBlock");
   // JavaScript does not let a later case use a variable whose declaration it skipped.
   const hoisted: string[] = [];
-  const known = scope.knownNonNull();
   const translate = (group: Group): string[] => {
-    scope.forgetNonNull(known);
     const labels = isDefault(group) ? ["default:"] : (head?.labels.get(group) ?? []).map((code) => `case ${code}:`);
     if (group.isRule) return [...labels.slice(0, -1), ...braced(labels[labels.length - 1], rule(group.statements[0]))];
-    return [...labels, ...indented(sequence(scope, group.statements, group.from, group.to, hoisted))];
+    const lines = scope.branch(() => sequence(scope, group.statements, group.from, group.to, hoisted));
+    return [...labels, ...indented(lines)];
   };
   const lines = scope.block(() => scope.owner.unit.comments.weave(groups, block.from, block.to, translate));
   const { statements, code } = scope.hooks.lower(required(head).selector);
@@ -72,7 +71,7 @@ export function switchStatement(scope: Scope, node: Node): string[] {
   const head = attempt(node, () => readHead(scope, node, groups));
   return cases(scope, node, groups, head, (action) => {
     const lines = body(scope, action);
-    return /^(return|throw|break|continue)\b/.test(lines[lines.length - 1] ?? "") ? lines : [...lines, "break;"];
+    return /^(return|throw|break|continue)[ ;]/.test(lines[lines.length - 1] ?? "") ? lines : [...lines, "break;"];
   });
 }
 
@@ -128,7 +127,7 @@ function asFunction(scope: Scope, node: Node, groups: readonly Group[], head: He
 export function switchExpression(scope: Scope, node: Node): Fragment {
   const groups = groupsOf(node);
   const head = attempt(node, () => readHead(scope, node, groups));
-  if (head?.isExhaustive === false) node.refuse("a switch expression needs a default");
+  if (head?.hasDefault === false) node.refuse("a switch expression needs a default");
   const isSimple =
     groups.length <= MAX_CHAIN &&
     groups.every(({ isRule, statements }) => isRule && statements[0].name === "ExpressionStatement");

@@ -10,9 +10,7 @@ const STACK_MB = 8;
 /** Runs the program on a thread of its own, for the sake of that thread's stack, and gives its exit status. */
 export function runProgram(file: string, rest: readonly string[], options: SourceOptions): Promise<number> {
   const fileCount = [...rest, ""].findIndex((each) => !each.endsWith(".java"));
-  const { body, imports } = compileFiles([file, ...rest.slice(0, fileCount)], options, (sources) =>
-    compileProgram(sources, options),
-  );
+  const { body, imports } = compileFiles([file, ...rest.slice(0, fileCount)], options, compileProgram);
   const worker = new Worker(join(packageRoot(), "dist/esm/scripts/commands/java/worker.js"), {
     workerData: { script: { body, imports }, args: rest.slice(fileCount) },
     resourceLimits: { stackSizeMb: STACK_MB },

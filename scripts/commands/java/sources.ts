@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { formatProblem, type Outcome, type Problem, type Source } from "../../../codegen-hooks/transpiler/index.js";
+import { basename, dirname, join, resolve } from "node:path";
+import { formatProblem, type Options, type Outcome, type Source } from "../../../codegen-hooks/transpiler/index.js";
 import { LocatedError, UsageError } from "../../../codegen-hooks/UsageError.js";
 
 export interface SourceOptions {
@@ -33,27 +33,28 @@ export function resultOf<T>({ problems, result }: Outcome<T>): T {
   return result;
 }
 
-/** The folder in which a file's outermost package lies. */
-function sourceRoot(path: string): string {
-  const depth = /^\s*package\s+([^;]*);/m.exec(readFileSync(path, "utf8"))?.[1].split(".").length ?? 0;
-  return join(dirname(path), ...Array<string>(depth).fill(".."));
-}
-
-/** The files, not yet read, of the classes that these problems miss. */
-function missingFiles(problems: readonly Problem[], known: ReadonlyMap<string, Source>): string[] {
-  const roots = [...new Set(problems.map(({ path }) => path))].map(sourceRoot);
-  const names = [...new Set(problems.flatMap(({ missing = [] }) => missing))];
-  const paths = [...new Set(roots)].flatMap((root) =>
-    names.map((name) => join(root, `${name.replaceAll(".", "/")}.java`)),
-  );
-  return paths.filter((path) => !known.has(resolve(path)) && existsSync(path));
+/** Looks in each folder's list, so that `math.java` is not taken for `Math.java` where the file system ignores case. */
+function exactFileTest(): (path: string) => boolean {
+  const folders = new Map<string, Set<string>>();
+  const list = (folder: string): string[] => {
+    try {
+      return readdirSync(folder);
+    } catch {
+      return [];
+    }
+  };
+  return (path) => {
+    const folder = dirname(path);
+    if (!folders.has(folder)) folders.set(folder, new Set(list(folder)));
+    return folders.get(folder)?.has(basename(path)) === true;
+  };
 }
 
 /** Compiles the files. Like `java` on a source file, it looks beside them for the classes that they lack. */
 export function compileFiles<T>(
   paths: readonly string[],
-  { encoding }: SourceOptions,
-  compile: (sources: Source[]) => Outcome<T>,
+  { longs, encoding }: SourceOptions,
+  compile: (sources: Source[], options: Options) => Outcome<T>,
 ): T {
   try {
     new TextDecoder(encoding);
@@ -61,10 +62,17 @@ export function compileFiles<T>(
     throw new UsageError(`unknown encoding: ${encoding}`);
   }
   const sources = new Map<string, Source>();
+  const exists = exactFileTest();
+  const hasUnread = (from: string, relative: string): boolean => {
+    const path = resolve(from, "..", relative);
+    return exists(path) && !sources.has(path);
+  };
   for (let found = paths.flatMap(javaFilesAt); ;) {
     for (const path of found) if (!sources.has(resolve(path))) sources.set(resolve(path), readSource(path));
-    const outcome = compile([...sources.values()]);
-    found = missingFiles(outcome.problems?.filter(({ missing }) => missing) ?? [], sources);
+    const outcome = compile([...sources.values()], { longs, encoding, hasUnread });
+    found = (outcome.problems ?? []).flatMap(({ path, missing = [] }) =>
+      missing.filter((relative) => hasUnread(path, relative)).map((relative) => join(path, "..", relative)),
+    );
     if (found.length === 0) return resultOf(outcome);
   }
 }

@@ -6,7 +6,7 @@ import { compileFiles, reasonOf, type SourceOptions } from "./sources.js";
 
 /** Every file is written under another name first, so that a failure leaves the old ones as they were. */
 export function writeModules(paths: readonly string[], options: SourceOptions & { readonly out: string }): void {
-  const files = compileFiles(paths, options, (sources) => transpile(sources, options));
+  const files = compileFiles(paths, options, transpile);
   const drafts = new Map<string, string>();
   let target = options.out;
   try {

@@ -1,0 +1,43 @@
+// What JDK 25 makes of the reference transpiler's fixtures.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Jdk } from "../conformance/jdk/findJdk.js";
+import { recordingFlags } from "../conformance/jdk/oracle.js";
+import { outputOf } from "../conformance/jdk/programs.js";
+import { type Fixture, programFixtures, refusedFixtures, transcript } from "./testing/fixtures.js";
+
+const QUICK_START = "-J-XX:TieredStopAtLevel=1";
+const UTF_8 = ["-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"];
+
+function run({ sources, mainClass }: Fixture, jdk: Jdk, classes: string): string {
+  outputOf(jdk.javac, [QUICK_START, "-d", classes, ...sources]);
+  const args = [...recordingFlags(jdk), ...UTF_8, "-cp", classes, mainClass];
+  const { status, stdout, stderr } = spawnSync(jdk.java, args, { encoding: "utf8" });
+  // The transpiled program has no Java stack frames to print.
+  return transcript({ status, stdout, stderr: stderr.replace(/^\t(at |\.\.\. ).*\n/gm, "") });
+}
+
+/** One line for each error: its line number and javac's code for it. */
+function errorsIn({ sources }: Fixture, jdk: Jdk, classes: string): string {
+  const { stderr } = spawnSync(jdk.javac, [QUICK_START, "-XDrawDiagnostics", "-d", classes, ...sources], {
+    encoding: "utf8",
+  });
+  return [...stderr.matchAll(/^\w+\.java:(\d+):\d+: compiler\.err\.([\w.]+)/gm)]
+    .map(([, line, code]) => `${line} ${code}\n`)
+    .join("");
+}
+
+/** The text of each recording, by its path. */
+export function fixtureRecordings(jdk: Jdk): Map<string, string> {
+  const folder = mkdtempSync(join(tmpdir(), "strictfp-"));
+  try {
+    return new Map([
+      ...programFixtures().map((each) => [each.recording, run(each, jdk, join(folder, each.mainClass))] as const),
+      ...refusedFixtures().map((each) => [each.recording, errorsIn(each, jdk, folder)] as const),
+    ]);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
