@@ -1,32 +1,55 @@
-// `npm run bench -- [SUITE...] [--rounds N]`. Each file of suites/ default-exports its groups, and runs in a process of
-// its own against the built package.
-import { spawnSync } from "node:child_process";
+// `npm run bench -- [SUITE...] [--engine NAME]... [--only ROW] [--rounds N] [--jdk DIR]`, against the built package.
 import { readdirSync } from "node:fs";
-import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { buildSync } from "esbuild";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
+import { type Engine, findEngine } from "../../conformance/hosts/engines.js";
+import { findJdk, type Jdk } from "../../conformance/jdk/findJdk.js";
 import { runScript } from "../runScript.js";
+import { type Group, runGroups } from "./harness.js";
+import { withHotSpot } from "./hotSpot.js";
+import { programGroups } from "./programs.js";
+import { remoteGroups } from "./remote.js";
+import { saveResults } from "./results.js";
+import { startUpGroups } from "./startUp.js";
 
-await runScript(() => {
+/** Each file of suites/ default-exports its groups, and runs inside the engine. */
+const IN_ENGINE = readdirSync("scripts/bench/suites").map((file) => file.replace(/\.ts$/, ""));
+const SUITES = [...IN_ENGINE, "programs", "startUp"];
+
+async function groupsOf(suite: string, engine: Engine, jdk: () => Jdk): Promise<Group[]> {
+  if (suite === "programs") return programGroups(engine, jdk());
+  if (suite === "startUp") return engine.name === "node" ? startUpGroups() : [];
+  return (await remoteGroups(engine, suite)).map((group) => withHotSpot(group, jdk));
+}
+
+await runScript(async () => {
   const { values, positionals } = parseArgs({
-    options: { rounds: { type: "string", default: "7" } },
+    options: {
+      engine: { type: "string", multiple: true, default: ["node"] },
+      only: { type: "string", multiple: true },
+      rounds: { type: "string", default: "7" },
+      jdk: { type: "string" },
+    },
     allowPositionals: true,
   });
-  const suites = readdirSync("scripts/bench/suites").map((file) => file.replace(/\.ts$/, ""));
-  const unknown = positionals.find((name) => !suites.includes(name));
-  if (unknown !== undefined) throw new UsageError(`no suite "${unknown}"; there are ${suites.join(", ")}`);
+  const unknown = positionals.find((name) => !SUITES.includes(name));
+  if (unknown !== undefined) throw new UsageError(`no suite "${unknown}"; there are ${SUITES.join(", ")}`);
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 1) throw new UsageError("--rounds takes a positive whole number");
-  console.log(`Node ${process.version}, ${cpus()[0]?.model}. Ratios above 1 mean that strictfp is faster.`);
-  const statuses = (positionals.length > 0 ? positionals : suites).map((suite) => {
-    const contents = `import groups from "./suites/${suite}.js"; import { runGroups } from "./harness.js";
-      await runGroups(groups, ${rounds}, console.log);`;
-    const outfile = `target/bench/${suite}.js`;
-    // With no tsconfig, `strictfp` stays an import of the built package rather than of its source.
-    const stdin = { contents, resolveDir: "scripts/bench" };
-    buildSync({ stdin, outfile, bundle: true, format: "esm", packages: "external", tsconfigRaw: {} });
-    return spawnSync(process.execPath, [outfile], { stdio: "inherit" }).status;
-  });
-  return statuses.every((status) => status === 0);
+  const engines = values.engine.map(findEngine);
+  if (engines.some(({ family }) => family === "browser")) throw new UsageError("the benchmarks do not run in browsers");
+  const isWanted = ({ name }: { name: string }): boolean => values.only?.some((part) => name.includes(part)) ?? true;
+  console.log("A ratio is the peer's time over strictfp's: above 1, strictfp is faster.");
+  for (const suite of positionals.length > 0 ? positionals : SUITES) {
+    for (const engine of engines) {
+      const groups = (await groupsOf(suite, engine, () => findJdk(values.jdk)))
+        .map((group) => ({ ...group, rows: group.rows.filter(isWanted) }))
+        .filter(({ rows }) => rows.length > 0);
+      if (groups.length === 0) continue;
+      console.log(`\n## ${suite} on ${engine.name}`);
+      const measured = await runGroups(groups, rounds, console.log);
+      if (values.only === undefined) saveResults(suite, engine.name, measured);
+    }
+  }
+  return true;
 });

@@ -53,9 +53,9 @@ const reals = uniform(-10, 10);
 const others = uniform(-10, 10);
 const positives = uniform(0, 100);
 
-// Neither peer is exact, so the sums are not compared.
+// Only HotSpot is exact, so only its sums are compared.
 function row(name: string, strictfp: Contender, stdlib: Contender, engine: Contender): Row {
-  return { name, operations: COUNT, contenders: { strictfp, "@stdlib": stdlib, Math: engine } };
+  return { name, operations: COUNT, contenders: { strictfp, "@stdlib": stdlib, Math: engine }, jmh: name };
 }
 
 // Every contender has a loop of its own, as in a real program: a shared one would see many callees and inline none.
@@ -135,4 +135,6 @@ const rows = [
     () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += Math.tanh(reals[i]); return sum; }),
 ];
 
-export default [{ name: "fdlibm", rows, targets: { "@stdlib": 2.5, Math: 1 / 1.2 } }] satisfies Group[];
+const targets = { "@stdlib": 2.5, Math: 1 / 1.2, HotSpot: 1 / 1.5 };
+
+export default [{ name: "fdlibm", rows, targets, floors: { "@stdlib": 1 } }] satisfies Group[];

@@ -10,8 +10,8 @@ const mills = amounts.map((amount) => Math.round(amount * 1000) / 1000);
 const counts = Int32Array.from({ length: COUNT }, () => next() >> next());
 
 // The engine's own functions round differently, so they only show what exactness costs.
-function row(name: string, strictfp: Contender, engine: Contender): Row {
-  return { name, operations: COUNT, contenders: { strictfp, engine } };
+function row(name: string, strictfp: Contender, engine: Contender, jmh?: string): Row {
+  return { name, operations: COUNT, contenders: { strictfp, engine }, jmh };
 }
 
 // Reading a character makes the engine finish a string that it has only promised to join.
@@ -21,10 +21,14 @@ const fold = (text: string): number => text.charCodeAt(text.length >> 1);
 const rows = [
   row("%.2f",
     () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(format("%.2f", amounts[i])); return sum; },
-    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(amounts[i].toFixed(2)); return sum; }),
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(amounts[i].toFixed(2)); return sum; }, "formatAmounts"),
   row("%.2f of three decimals",
     () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(format("%.2f", mills[i])); return sum; },
-    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(mills[i].toFixed(2)); return sum; }),
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(mills[i].toFixed(2)); return sum; }, "formatMills"),
+];
+
+// prettier-ignore
+const others = [
   row("%e",
     () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(format("%e", amounts[i])); return sum; },
     () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(amounts[i].toExponential(6)); return sum; }),
@@ -33,4 +37,7 @@ const rows = [
     () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(`${counts[i]}`.padStart(12)); return sum; }),
 ];
 
-export default [{ name: "String.format", rows }] satisfies Group[];
+export default [
+  { name: 'String.format("%.2f")', rows, targets: { HotSpot: 1 } },
+  { name: "String.format, others", rows: others },
+] satisfies Group[];

@@ -1,0 +1,54 @@
+// The suite `programs`: whole Java programs, through our transpiler, HotSpot, J2CL and TeaVM.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { compileProgram, formatProblem } from "../../codegen-hooks/transpiler/index.js";
+import type { Engine } from "../../conformance/hosts/engines.js";
+import type { Jdk } from "../../conformance/jdk/findJdk.js";
+import { stockJ2cl, teaVm } from "./compilers.js";
+import { type Group, OURS, type Row, type Sampler } from "./harness.js";
+import { HOTSPOT, hotSpot } from "./hotSpot.js";
+import { LONG_HEAVY, OTHERS, programFile, SCALE } from "./programSources.js";
+import { prepareProcess, WORK_FOLDER } from "./remote.js";
+
+const WARM_UP_MILLISECONDS = 500;
+/** As when results are recorded, this makes `Math` give `StrictMath`'s results, so that all do the same work. */
+const PORTABLE_MATH = ["-XX:+UnlockDiagnosticVMOptions", "-XX:-UseLibmIntrinsic"];
+
+/** With `long` as words, and no engine flag. */
+function transpiled(name: string): string {
+  const path = programFile(name);
+  const { problems, result } = compileProgram([{ path, content: readFileSync(path) }]);
+  if (result === undefined) throw new Error(problems.map(formatProblem).join("\n"));
+  const file = join(WORK_FOLDER, `${name}.js`);
+  mkdirSync(WORK_FOLDER, { recursive: true });
+  writeFileSync(file, result.module);
+  return `import { run as main } from ${JSON.stringify(file)};
+    function run() {
+      let printed = "";
+      const print = (text) => (printed += text);
+      main(["${SCALE}"], { out: print, err: print });
+      return printed;
+    }`;
+}
+
+async function row(engine: Engine, jdk: Jdk, name: string): Promise<Row<Sampler>> {
+  const modules = { [OURS]: transpiled(name), J2CL: stockJ2cl(jdk), TeaVM: teaVm(jdk) };
+  const contenders: Record<string, Sampler> = {};
+  for (const [contender, module] of Object.entries(modules)) {
+    const groups = `const groups = [{ rows: [{ contenders: { only: () => run("${name}") } }] }];`;
+    contenders[contender] = (await prepareProcess(engine, `${name}.${contender}`, module + groups)).sampler("0/0/only");
+  }
+  contenders[HOTSPOT] = hotSpot(jdk, "program", [`-Dprogram=${name}`, ...PORTABLE_MATH]);
+  // The compiled peers print other digits for some numbers.
+  return { name, operations: 1, contenders, exactPeers: [HOTSPOT], warmUpMilliseconds: WARM_UP_MILLISECONDS };
+}
+
+export async function programGroups(engine: Engine, jdk: Jdk): Promise<Group<Sampler>[]> {
+  const rows = (names: readonly string[]): Promise<Row<Sampler>[]> =>
+    Promise.all(names.map((name) => row(engine, jdk, name)));
+  const targets = { J2CL: 1, TeaVM: 1, [HOTSPOT]: 1 / 2 };
+  return [
+    { name: "Programs, `long`-heavy", rows: await rows(LONG_HEAVY), targets: { ...targets, J2CL: 3 } },
+    { name: "Programs, others", rows: await rows(OTHERS), targets },
+  ];
+}

@@ -1,0 +1,39 @@
+// The suite `startUp`: whole processes of Node.
+import { execFileSync } from "node:child_process";
+import type { Group, Sampler } from "./harness.js";
+
+const CLI = "dist/esm/scripts/cli.js";
+
+function node(...args: string[]): () => string {
+  return () => execFileSync(process.execPath, args, { encoding: "utf8" });
+}
+
+/** A new process times its own import, once the module loader is up. */
+function importTime(code: string): Sampler {
+  const run = node(
+    "--input-type=module",
+    "-e",
+    `const start = performance.now(); ${code}; console.log(performance.now() - start)`,
+  );
+  return { result: async () => "", time: async () => Number(run()) * 1e6 };
+}
+
+export function startUpGroups(): Group[] {
+  const evaluate = (expression: string): Group["rows"][number] => ({
+    name: `\`${expression}\``,
+    operations: 1,
+    contenders: { strictfp: node(CLI, "eval", expression), "node -e 0": node("-e", "0") },
+  });
+  const imports = {
+    strictfp: importTime('await import("strictfp")'),
+    "decimal.js": importTime('await import("decimal.js")'),
+  };
+  return [
+    {
+      name: "`strictfp eval`, cold",
+      rows: [evaluate("Integer.MAX_VALUE + 1"), evaluate('String.format("%.2f", Math.sin(1))')],
+      targets: { "node -e 0": 1 / 4 },
+    },
+    { name: "Importing the runtime", rows: [{ name: "`strictfp`", operations: 1, contenders: imports }] },
+  ];
+}
