@@ -15,7 +15,7 @@ export const LONG_HEAVY: readonly string[] = [
   "TimeSeries",
   "XxHash64",
 ];
-export const OTHERS: readonly string[] = ["Calculator", "Fft", "Geodesy", "LuDecomposition", "NBody", "Noise"];
+export const OTHERS: readonly string[] = ["Fft", "LuDecomposition", "NBody", "Noise"];
 
 /** The programs' argument. It makes their printing a small part of their time. */
 export const SCALE = "4";

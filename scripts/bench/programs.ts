@@ -31,8 +31,8 @@ function transpiled(name: string): string {
     }`;
 }
 
-async function row(engine: Engine, jdk: Jdk, name: string): Promise<Row<Sampler>> {
-  const modules = { [OURS]: transpiled(name), J2CL: stockJ2cl(jdk), TeaVM: teaVm(jdk) };
+async function row(engine: Engine, jdk: Jdk, peers: Record<string, string>, name: string): Promise<Row<Sampler>> {
+  const modules = { [OURS]: transpiled(name), ...peers };
   const contenders: Record<string, Sampler> = {};
   for (const [contender, module] of Object.entries(modules)) {
     const groups = `const groups = [{ rows: [{ contenders: { only: () => run("${name}") } }] }];`;
@@ -44,8 +44,9 @@ async function row(engine: Engine, jdk: Jdk, name: string): Promise<Row<Sampler>
 }
 
 export async function programGroups(engine: Engine, jdk: Jdk): Promise<Group<Sampler>[]> {
+  const peers = { J2CL: stockJ2cl(jdk), TeaVM: teaVm(jdk) };
   const rows = (names: readonly string[]): Promise<Row<Sampler>[]> =>
-    Promise.all(names.map((name) => row(engine, jdk, name)));
+    Promise.all(names.map((name) => row(engine, jdk, peers, name)));
   const targets = { J2CL: 1, TeaVM: 1, [HOTSPOT]: 1 / 2 };
   return [
     { name: "Programs, `long`-heavy", rows: await rows(LONG_HEAVY), targets: { ...targets, J2CL: 3 } },
