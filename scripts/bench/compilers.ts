@@ -1,7 +1,8 @@
 // The compiled peers. Each function gives a module that declares `run(name)`, built from the same Java as ours.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { UsageError } from "../../codegen-hooks/UsageError.js";
 import type { Jdk } from "../../conformance/jdk/findJdk.js";
 import { builtOnce } from "./builtOnce.js";
 import { javaSources } from "./programSources.js";
@@ -10,7 +11,8 @@ function mavenBuild(name: string, jdk: Jdk, pom: string, sources: Record<string,
   const files = Object.entries(sources).map(([path, text]) => [`src/main/java/${path}`, text]);
   return builtOnce(name, { ...Object.fromEntries(files), "pom.xml": readFileSync(pom, "utf8") }, (cwd) => {
     const env = { ...process.env, JAVA_HOME: jdk.home };
-    execFileSync("mvn", ["-B", "-q", ...goals], { cwd, env, stdio: ["ignore", process.stderr, process.stderr] });
+    const { status, stdout, error } = spawnSync("mvn", ["-B", "-q", ...goals], { cwd, env, encoding: "utf8" });
+    if (status !== 0) throw new UsageError(`Maven could not build for ${name}:\n${error?.message ?? stdout}`);
   });
 }
 

@@ -5,6 +5,7 @@ import { UsageError } from "../../codegen-hooks/UsageError.js";
 import { type Engine, findEngine } from "../../conformance/hosts/engines.js";
 import { findJdk, type Jdk } from "../../conformance/jdk/findJdk.js";
 import { runScript } from "../runScript.js";
+import { growthTable } from "./growth/table.js";
 import { type Group, runGroups } from "./harness.js";
 import { withHotSpot } from "./hotSpot.js";
 import { programGroups } from "./programs.js";
@@ -14,7 +15,7 @@ import { startUpGroups } from "./startUp.js";
 
 /** Each file of suites/ default-exports its groups, and runs inside the engine. */
 const IN_ENGINE = readdirSync("scripts/bench/suites").map((file) => file.replace(/\.ts$/, ""));
-const SUITES = [...IN_ENGINE, "programs", "startUp"];
+const SUITES = [...IN_ENGINE, "programs", "startUp", "growth"];
 
 async function groupsOf(suite: string, engine: Engine, jdk: () => Jdk): Promise<Group[]> {
   if (suite === "programs") return programGroups(engine, jdk());
@@ -41,6 +42,12 @@ await runScript(async () => {
   const isWanted = ({ name }: { name: string }): boolean => values.only?.some((part) => name.includes(part)) ?? true;
   console.log("A ratio is the peer's time over strictfp's: above 1, strictfp is faster.");
   for (const suite of positionals.length > 0 ? positionals : SUITES) {
+    if (suite === "growth") {
+      const table = growthTable();
+      console.log(`\n## growth on node\n\n${table}`);
+      saveResults(suite, "node", table);
+      continue;
+    }
     for (const engine of engines) {
       const groups = (await groupsOf(suite, engine, () => findJdk(values.jdk)))
         .map((group) => ({ ...group, rows: group.rows.filter(isWanted) }))

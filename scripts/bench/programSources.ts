@@ -2,9 +2,8 @@
 import { readFileSync } from "node:fs";
 import { shippedPrograms } from "../../conformance/format/programs.js";
 
-// These are all the programs that both J2CL and TeaVM compile.
+// These are all the programs that J2CL can compile and run.
 export const LONG_HEAVY: readonly string[] = [
-  "Checksums",
   "Convolution",
   "Generators",
   "Keccak",
@@ -15,7 +14,7 @@ export const LONG_HEAVY: readonly string[] = [
   "TimeSeries",
   "XxHash64",
 ];
-export const OTHERS: readonly string[] = ["Fft", "LuDecomposition", "NBody", "Noise"];
+export const OTHERS: readonly string[] = ["Checksums", "Fft", "NBody", "Noise"];
 
 /** The programs' argument. It makes their printing a small part of their time. */
 export const SCALE = "4";

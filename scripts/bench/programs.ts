@@ -1,7 +1,7 @@
 // The suite `programs`: whole Java programs, through our transpiler, HotSpot, J2CL and TeaVM.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compileProgram, formatProblem } from "../../codegen-hooks/transpiler/index.js";
+import { formatProblem, transpile } from "../../codegen-hooks/transpiler/index.js";
 import type { Engine } from "../../conformance/hosts/engines.js";
 import type { Jdk } from "../../conformance/jdk/findJdk.js";
 import { stockJ2cl, teaVm } from "./compilers.js";
@@ -14,19 +14,20 @@ const WARM_UP_MILLISECONDS = 500;
 /** As when results are recorded, this makes `Math` give `StrictMath`'s results, so that all do the same work. */
 const PORTABLE_MATH = ["-XX:+UnlockDiagnosticVMOptions", "-XX:-UseLibmIntrinsic"];
 
-/** With `long` as words, and no engine flag. */
+/** What `strictfp transpile --longs words` writes. */
 function transpiled(name: string): string {
   const path = programFile(name);
-  const { problems, result } = compileProgram([{ path, content: readFileSync(path) }]);
+  const { problems, result } = transpile([{ path, content: readFileSync(path) }], { longs: "words" });
   if (result === undefined) throw new Error(problems.map(formatProblem).join("\n"));
-  const file = join(WORK_FOLDER, `${name}.js`);
-  mkdirSync(WORK_FOLDER, { recursive: true });
-  writeFileSync(file, result.module);
-  return `import { run as main } from ${JSON.stringify(file)};
+  const folder = join(WORK_FOLDER, name);
+  mkdirSync(folder, { recursive: true });
+  for (const { path, text } of result) writeFileSync(join(folder, path), text);
+  return `import { ${name} as Main } from ${JSON.stringify(join(folder, `${name}.ts`))};
+    import { runMain } from "strictfp/support";
     function run() {
       let printed = "";
       const print = (text) => (printed += text);
-      main(["${SCALE}"], { out: print, err: print });
+      runMain(() => Main.main(["${SCALE}"]), { out: print, err: print });
       return printed;
     }`;
 }

@@ -2,19 +2,18 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import type { Measured } from "./harness.js";
 import { WORK_FOLDER } from "./remote.js";
 
 function fileOf(suite: string, engine: string): string {
   return join(WORK_FOLDER, `${suite}.${engine}.json`);
 }
 
-export function saveResults(suite: string, engine: string, groups: readonly Measured[]): void {
+export function saveResults(suite: string, engine: string, results: unknown): void {
   mkdirSync(WORK_FOLDER, { recursive: true });
-  writeFileSync(fileOf(suite, engine), JSON.stringify(groups));
+  writeFileSync(fileOf(suite, engine), JSON.stringify(results));
 }
 
-export function savedResults(suite: string, engine: string): Measured[] {
+export function savedResults<T>(suite: string, engine: string): T {
   try {
     return JSON.parse(readFileSync(fileOf(suite, engine), "utf8"));
   } catch {

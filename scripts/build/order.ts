@@ -24,7 +24,11 @@ export const orderRuntime: Plugin = {
     if (chunk.name !== "runtime" || format !== "es") return null;
     const statements = this.parse(source).body as Statement[];
     // A statement takes the comments before it along.
-    const pieces = statements.map((each, i) => ({ kind: kindOf(each), start: statements[i - 1]?.end ?? 0, end: each.end }));
+    const pieces = statements.map((each, i) => ({
+      kind: kindOf(each),
+      start: statements[i - 1]?.end ?? 0,
+      end: each.end,
+    }));
     const code = new MagicString(source);
     for (const { start, end } of pieces.sort((a, b) => a.kind - b.kind)) {
       if (end < source.length) code.move(start, end, source.length);
