@@ -8,6 +8,7 @@ import { LocatedError, UsageError } from "../codegen-hooks/UsageError.js";
 import { addConform } from "./commands/conform.js";
 import { addEval, addRun, addTranspile } from "./commands/java.js";
 import { addRecord } from "./commands/record.js";
+import { addJ2cl } from "./commands/j2cl.js";
 
 const BAD_USAGE = 2;
 
@@ -20,6 +21,7 @@ addEval(program);
 addTranspile(program);
 addRun(program);
 addRecord(program);
+addJ2cl(program);
 
 // A reader that stops early, such as `head`, is no fault of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,41 @@
+import type { ClassExpression } from "acorn";
+import { simple } from "acorn-walk";
+import { dottedName } from "../SourceFile.js";
+import { bundledClass, type Pass } from "./edit.js";
+
+/** How the runtime reaches the exceptions of its host. Each takes Java's names, from the class up to `Throwable`. */
+export interface Exceptions {
+  /** A function from a message to the value to throw. */
+  factory(lineage: readonly string[]): string;
+  /** A function that tells whether a caught value is of this class. */
+  test(lineage: readonly string[]): string;
+}
+
+function javaName({ body }: ClassExpression): string | undefined {
+  const field = body.body.find((node) => node.type === "PropertyDefinition" && dottedName(node.key) === "className");
+  return field && "value" in field && field.value?.type === "Literal" ? `${field.value.value}` : undefined;
+}
+
+/** Puts the host's exceptions wherever the runtime makes or tests one of its own. */
+export function useHostExceptions(exceptions: Exceptions): Pass {
+  return (program, code) => {
+    const lineages = new Map<string, string[]>();
+    for (const { name, node } of program.body.flatMap((statement) => bundledClass(statement) ?? [])) {
+      const own = javaName(node);
+      // A class comes after the one that it extends.
+      const above = own === "java.lang.Throwable" ? [] : lineages.get(dottedName(node.superClass) ?? "");
+      if (above !== undefined) lineages.set(name, own === undefined ? above : [own, ...above]);
+    }
+    simple(program, {
+      NewExpression({ start, callee, arguments: values }) {
+        const lineage = lineages.get(dottedName(callee) ?? "");
+        if (lineage && values.length > 1) throw new Error(`The runtime gives ${lineage[0]} more than a message`);
+        if (lineage) code.overwrite(start, callee.end, exceptions.factory(lineage));
+      },
+      BinaryExpression({ start, end, operator, left, right }) {
+        const lineage = operator === "instanceof" ? lineages.get(dottedName(right) ?? "") : undefined;
+        if (lineage) code.overwrite(start, end, `${exceptions.test(lineage)}(${code.slice(left.start, left.end)})`);
+      },
+    });
+  };
+}
