@@ -1,5 +1,5 @@
 // `npm run test:j2cl`: builds the sample project with the real J2CL, and compares the JVM, stock J2CL and the drop-in.
-// With --bench it also times the two, on Node.
+// With --bench it also times the two, on Node. With --retry it offers J2CL the programs that it is known to refuse.
 import { parseArgs } from "node:util";
 import { findEngine } from "../conformance/hosts/engines.js";
 import { type Build, build, VARIANTS } from "../conformance/j2cl/build.js";
@@ -12,6 +12,10 @@ import { j2clGroups } from "./bench/j2cl.js";
 import { runScript } from "./runScript.js";
 
 const BENCH_ROUNDS = 7;
+
+function progress(step: string): void {
+  console.error(`${step} (at ${Math.round(process.uptime())} s)`);
+}
 
 async function verdicts(built: Build, reference: checks.Reference, findings: Findings): Promise<[string, string[]][]> {
   const { report, faults } = await checks.treeFaults(built);
@@ -33,16 +37,17 @@ async function verdicts(built: Build, reference: checks.Reference, findings: Fin
 
 await runScript(async () => {
   const { values } = parseArgs({
-    options: { bench: { type: "boolean" }, jdk: { type: "string" }, chromium: { type: "string" } },
+    options: { bench: { type: "boolean" }, retry: { type: "boolean" }, jdk: { type: "string" }, chromium: { type: "string" } },
   });
   const chromium = findEngine(values.chromium === undefined ? "chromium" : `chromium=${values.chromium}`);
-  const built = await build(findJdk(values.jdk), console.error);
+  const built = await build(findJdk(values.jdk), progress, values.retry ? new Map() : undefined);
   // Before the replay, whose odd inputs would leave the engine's code in no typical state.
   if (values.bench) await runGroups(j2clGroups(built), BENCH_ROUNDS, console.log);
-  console.error("Running on the JVM, on Node and in Chromium");
+  progress("Running on the JVM");
   const reference = await checks.runOnJvm(built);
   const findings = {} as Findings;
   for (const variant of VARIANTS) {
+    progress(`Running the ${variant} bundles on Node and in Chromium`);
     const work = assignment(built.bundles[variant]);
     const Node = onNode(work, variant === "stock");
     findings[variant] = { Node, Chromium: await inBrowser(chromium, work, Node) };

@@ -81,9 +81,13 @@ export class Modules {
     return this.get(name + IMPL);
   }
 
-  /** The code of one of J2CL's own helpers, which have moved from one package to the other over time. */
-  helper(name: string): SourceFile {
+  /** The full name of one of J2CL's own helpers, which have moved from one package to the other over time. */
+  helperName(name: string): string {
     const moved = `javaemul.internal.${name}`;
-    return this.implementation(this.has(moved + IMPL) ? moved : `vmbootstrap.${name}`);
+    return this.has(moved + IMPL) ? moved : `vmbootstrap.${name}`;
+  }
+
+  helper(name: string): SourceFile {
+    return this.implementation(this.helperName(name));
   }
 }

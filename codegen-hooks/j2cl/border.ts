@@ -45,12 +45,12 @@ function stamped(linker: Linker, items: string, elementClass: string): string {
 }
 
 function typedArray(element: string, type: string): [string, Crossing] {
-  const leaf = `vmbootstrap.primitives.$${typeName(element)}`;
+  const leaf = ({ modules }: Linker): string => modules.helperName(`primitives.$${typeName(element)}`);
   return [
     `[${element}`,
     {
       inward: nullable(`to${type}`, () => `return new ${type}(value);`),
-      outward: nullable(`from${type}`, (linker) => stamped(linker, "Array.prototype.slice.call(value)", leaf)),
+      outward: nullable(`from${type}`, (linker) => stamped(linker, "Array.prototype.slice.call(value)", leaf(linker))),
     },
   ];
 }

@@ -1,6 +1,6 @@
 // The code for one static member or operator, from J2CL's values to J2CL's value.
+import { MANIFEST } from "../generated/manifest.js";
 import type { WordForm } from "../manifest/schema.js";
-import { PRIMITIVES_MODULE } from "../manifest/templates.js";
 import { callInward, inward, outward } from "./border.js";
 import type { Linker } from "./Linker.js";
 import type { Member } from "./members.js";
@@ -21,7 +21,7 @@ function onWords(linker: Linker, source: SourceFile, member: Member, form: WordF
   if (member.result !== "J") return fill(form.template);
   const type = source.module === LONG_MODULE ? source.self : source.require(LONG_MODULE, "$GoogLong");
   if (form.template === undefined) return `new ${type}(${fill(form.low)}, ${fill(form.high)})`;
-  return `new ${type}(${fill(form.template)}, ${linker.runtime(source, PRIMITIVES_MODULE, "lastHigh")}())`;
+  return `new ${type}(${fill(form.template)}, ${linker.expand(source, MANIFEST.snippets.lastHigh, [])})`;
 }
 
 /** `values` are plain names, since a word form may repeat them. */

@@ -9,14 +9,17 @@ export interface Member extends ParsedKey {
   readonly entry: MemberEntry;
 }
 
+/** The supplements hold what only a subclass can call, such as `Random.next`. */
+const MEMBERS: Readonly<Record<string, MemberEntry>> = { ...MANIFEST.members, ...MANIFEST.supplements };
+
 /** An operator counts as a static member. */
 export function member(key: string): Member {
-  const entry = MANIFEST.members[key] ?? { ...MANIFEST.operators[key], kind: "static" };
+  const entry = MEMBERS[key] ?? { ...MANIFEST.operators[key], kind: "static" };
   return { ...(parseKey(key) as ParsedKey), entry };
 }
 
 export function membersOf(className: string): Member[] {
-  return Object.keys(MANIFEST.members)
+  return Object.keys(MEMBERS)
     .filter((key) => key.startsWith(`${className}.`))
     .map((key) => member(key));
 }

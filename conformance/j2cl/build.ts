@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { Jdk } from "../jdk/findJdk.js";
 import { inspectLibrary, type Library } from "./library.js";
-import { type Program, refusal, shippedPrograms } from "./programs.js";
+import { KNOWN_REFUSALS, type Program, refusal, shippedPrograms } from "./programs.js";
 import { type Compiled, type Finished, Project, type Variant } from "./Project.js";
 import { memberSources, programSources } from "./sources.js";
 
@@ -45,23 +45,32 @@ async function packageSample(project: Project, library: Library, refused: Map<st
   }
 }
 
-export async function build(jdk: Jdk, progress: (step: string) => void): Promise<Build> {
+/** `leftOut` gives the reason for each program that is not to be tried. */
+export async function build(
+  jdk: Jdk,
+  progress: (step: string) => void,
+  leftOut: ReadonlyMap<string, string> = KNOWN_REFUSALS,
+): Promise<Build> {
   const project = new Project(jdk);
   const library = await inspectLibrary(jdk);
-  const refused = new Map<string, string>();
+  const refused = new Map(leftOut);
   progress("Building the sample with Maven");
   const app = project.compiled(
     await packageSample(project, library, refused),
     join(project.folder, "target", "app.js"),
   );
   progress("Optimizing the other bundles");
-  const compileAll = async (variant: Variant): Promise<Bundles> => {
-    const bundles: Partial<Bundles> = variant === "drop-in" ? { "sample.entry": app } : {};
-    for (const entry of ENTRIES) bundles[entry] ??= await project.compile(variant, entry);
-    return bundles as Bundles;
-  };
-  const [stock, dropIn] = await Promise.all(VARIANTS.map(compileAll));
-  const unoptimized = await project.compile("drop-in", "checks.programs", "BUNDLE");
+  // The longest first, so that the cores finish together.
+  const jobs = [...ENTRIES]
+    .reverse()
+    .flatMap((entry) => VARIANTS.map((variant) => ({ variant, entry })))
+    .filter(({ variant, entry }) => variant === "stock" || entry !== "sample.entry");
+  const compiled = await project.compileAll([
+    ...jobs,
+    { variant: "drop-in", entry: "checks.programs", level: "BUNDLE" },
+  ]);
+  const bundles = { stock: {}, "drop-in": { "sample.entry": app } } as Record<Variant, Bundles>;
+  jobs.forEach(({ variant, entry }, i) => (bundles[variant][entry] = compiled[i]));
   const programs = shippedPrograms().filter(({ name }) => !refused.has(name));
-  return { project, library, programs, refused, bundles: { stock, "drop-in": dropIn }, unoptimized };
+  return { project, library, programs, refused, bundles, unoptimized: compiled[jobs.length] };
 }

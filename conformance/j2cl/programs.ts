@@ -12,6 +12,14 @@ export interface Program {
   readonly source: string;
 }
 
+/** What J2CL said of the programs that it refuses. Each refusal costs a build, so only `--retry` asks it again. */
+export const KNOWN_REFUSALS: ReadonlyMap<string, string> = new Map([
+  ["Calculator", "switch expressions are not supported in -source 11"],
+  ["Geodesy", "'Place.φ' has invalid name 'φ'."],
+  ["LoanSchedule", "The method printf is undefined for the type PrintStream"],
+  ["Statistics", "cannot find symbol SplittableRandom"],
+]);
+
 /** Each gets a package of its own, on its first line, since their helper classes may share names. */
 export function shippedPrograms(): Program[] {
   const folder = join(packageRoot(), "conformance", "programs");

@@ -10,14 +10,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>11</maven.compiler.source>
     <maven.compiler.target>11</maven.compiler.target>
+    <!-- 0.23.6 needs the class library jre:v20250822-1, which does not resolve from Maven Central. -->
     <j2cl.plugin.version>0.23.1</j2cl.plugin.version>
-
-    <j2cl.output>${project.build.directory}/j2cl/sources</j2cl.output>
-    <strictfp.output>${project.build.directory}/strictfp</strictfp.output>
-    <closure.input>${strictfp.output}</closure.input>
-    <closure.entry>sample.entry</closure.entry>
-    <closure.level>ADVANCED</closure.level>
-    <closure.output>${project.build.directory}/app.js</closure.output>
   </properties>
 
   <dependencies>
@@ -75,9 +69,9 @@
                 </condition>
                 <exec executable="${basedir}/node_modules/.bin/${strictfp}" failonerror="true">
                   <arg value="j2cl"/>
-                  <arg file="${j2cl.output}"/>
+                  <arg file="${project.build.directory}/j2cl/sources"/>
                   <arg value="--out"/>
-                  <arg file="${strictfp.output}"/>
+                  <arg file="${project.build.directory}/strictfp"/>
                 </exec>
               </target>
             </configuration>
@@ -91,12 +85,13 @@
             <configuration>
               <target>
                 <java classname="com.google.javascript.jscomp.CommandLineRunner" classpathref="maven.plugin.classpath"
-                      dir="${closure.input}" fork="true" failonerror="true">
+                      dir="${project.build.directory}/strictfp" fork="true" failonerror="true">
                   <arg line="--js **.js --js !**.native.js"/>
-                  <arg line="--dependency_mode PRUNE --entry_point goog:${closure.entry}"/>
-                  <arg line="--compilation_level ${closure.level} --isolation_mode IIFE"/>
-                  <arg line="--language_out ECMASCRIPT5 --rewrite_polyfills=false --js_output_file"/>
-                  <arg file="${closure.output}"/>
+                  <arg line="--entry_point goog:sample.entry --compilation_level ADVANCED"/>
+                  <arg value="--flagfile"/>
+                  <arg file="closure.flags"/>
+                  <arg value="--js_output_file"/>
+                  <arg file="${project.build.directory}/app.js"/>
                 </java>
               </target>
             </configuration>
