@@ -37,7 +37,12 @@ async function verdicts(built: Build, reference: checks.Reference, findings: Fin
 
 await runScript(async () => {
   const { values } = parseArgs({
-    options: { bench: { type: "boolean" }, retry: { type: "boolean" }, jdk: { type: "string" }, chromium: { type: "string" } },
+    options: {
+      bench: { type: "boolean" },
+      retry: { type: "boolean" },
+      jdk: { type: "string" },
+      chromium: { type: "string" },
+    },
   });
   const chromium = findEngine(values.chromium === undefined ? "chromium" : `chromium=${values.chromium}`);
   const built = await build(findJdk(values.jdk), progress, values.retry ? new Map() : undefined);

@@ -6,7 +6,7 @@ export const RUNTIME_MODULE = "strictfp.runtime";
 export const BRIDGE_MODULE = "strictfp.bridge";
 
 /** Whatever can import: a module of J2CL's, or one that we generate. */
-export type Importer = Pick<SourceFile, "require">;
+export type Importer = Pick<SourceFile, "require" | "hides">;
 
 /** Hands out the names that generated code calls, and remembers what must be generated to back them. */
 export class Linker {
@@ -17,7 +17,7 @@ export class Linker {
   /** The classes of J2CL's that our modules use. They cannot import them, since those classes import our modules. */
   readonly lateBound = new Set<string>();
   /** The bridge imports the runtime in any case. */
-  readonly bridge: Importer = { require: (_, alias = "") => alias };
+  readonly bridge: Importer = { require: (_, alias = "") => alias, hides: () => false };
   private readonly entryLines = new Set<string>();
   private readonly templateNames = new Map<string, string>();
 
@@ -68,6 +68,11 @@ export class Linker {
       this.bridgeFunctions.set(name, `function ${name}${define()}`);
     }
     return from === this.bridge ? name : `${from.require(BRIDGE_MODULE, "$bridge")}.${name}`;
+  }
+
+  /** An expression for the engine's `Math`. */
+  math(from: Importer): string {
+    return from.hides("Math") ? `${this.helper(from, "engineMath", () => "() {\n  return Math;\n}")}()` : "Math";
   }
 
   /** An expression for a class of J2CL's, good inside a function of one of our modules. */

@@ -66,6 +66,15 @@ export class SourceFile {
     return this.declaration.id.name;
   }
 
+  /** Whether the module declares this name at its top level, as J2CL does with `Math` for `java.lang.Math`. */
+  hides(global: string): boolean {
+    return this.program.body.some((node) =>
+      node.type === "VariableDeclaration"
+        ? node.declarations.some(({ id }) => dottedName(id) === global)
+        : "id" in node && dottedName(node.id) === global,
+    );
+  }
+
   get methods(): Method[] {
     return this.declaration.body.body.map((node) => {
       if (node.type !== "MethodDefinition" || node.computed || node.key.type !== "Identifier") {

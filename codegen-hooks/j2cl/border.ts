@@ -88,7 +88,7 @@ const mathContext = nullable("toMathContext", (linker) => {
 
 const CROSSINGS: ReadonlyMap<string, Crossing> = new Map([
   // J2CL does not round its floats, and the runtime counts on rounded ones.
-  ["F", { inward: (_linker, _from, value) => `Math.fround(${value})`, outward: unchanged }],
+  ["F", { inward: (linker, from, value) => `${linker.math(from)}.fround(${value})`, outward: unchanged }],
   [
     "J",
     {

@@ -11,9 +11,16 @@ export const LONG_MODULE = "goog.math.Long";
 const WORD_GETTERS: Readonly<Record<string, string>> = { low: "getLowBits", high: "getHighBits" };
 
 /** It reads the words of J2CL's `long`s where they are, and so makes no object but its result. */
-function onWords(linker: Linker, source: SourceFile, member: Member, form: WordForm, values: readonly string[]): string {
+function onWords(
+  linker: Linker,
+  source: SourceFile,
+  member: Member,
+  form: WordForm,
+  values: readonly string[],
+): string {
   const fill = (text: string = ""): string =>
-    text.replace(/\{(\w+)(?:\.(\w+))?\}/g, (_, hole: string, word: string | undefined) => {
+    text.replace(/\bMath\b(?=\.)|\{(\w+)(?:\.(\w+))?\}/g, (_, hole?: string, word?: string) => {
+      if (hole === undefined) return linker.math(source);
       if (form.imports?.[hole]) return linker.runtime(source, form.imports[hole], hole);
       const [type, value] = [member.parameters[Number(hole)], values[Number(hole)]];
       return word === undefined ? inward(linker, source, type, value) : `${value}.${WORD_GETTERS[word]}()`;

@@ -14,16 +14,26 @@ import java.util.concurrent.Future;
  * Runs Closure Compiler several times in one JVM, which spares each run the loading and warming of the compiler. Each
  * argument is a folder with the file {@code arguments}, one to a line. The compiler's messages go to {@code log} there.
  */
-public final class ClosureJobs extends CommandLineRunner {
-    private ClosureJobs(String[] arguments, PrintStream log) {
-        super(arguments, log, log);
+public final class ClosureJobs {
+    private static final class Runner extends CommandLineRunner {
+        Runner(String[] arguments, PrintStream log) {
+            super(arguments, log, log);
+        }
+
+        boolean succeeds() throws IOException {
+            return shouldRunCompiler() && doRun() == 0;
+        }
+    }
+
+    /** The constructor parses its flags through static fields. */
+    private static synchronized Runner runner(String[] arguments, PrintStream log) {
+        return new Runner(arguments, log);
     }
 
     private static boolean compile(Path job) throws IOException {
         String[] arguments = Files.readAllLines(job.resolve("arguments")).toArray(String[]::new);
         try (PrintStream log = new PrintStream(job.resolve("log").toFile(), StandardCharsets.UTF_8)) {
-            ClosureJobs runner = new ClosureJobs(arguments, log);
-            return runner.shouldRunCompiler() && runner.doRun() == 0;
+            return runner(arguments, log).succeeds();
         }
     }
 

@@ -41,7 +41,9 @@ function checked({ succeeded, log }: Finished): string {
 
 /** Without their lines and columns, so that those of two trees can be compared. Some warnings name no file. */
 function warningsIn(log: string): string[] {
-  const warnings = [...log.matchAll(/^(?:(.+?)(?::\d+)*: )?WARNING - (.*)/gm)].map(([, file, text]) => `${file}: ${text}`);
+  const warnings = [...log.matchAll(/^(?:(.+?)(?::\d+)*: )?WARNING - (.*)/gm)].map(
+    ([, file, text]) => `${file}: ${text}`,
+  );
   const counted = Number(/(\d+) warning\(s\)/.exec(log)?.[1] ?? 0);
   if (warnings.length !== counted) throw new Error(`Found ${warnings.length} of ${counted} warnings in:\n${log}`);
   return warnings;
@@ -113,8 +115,8 @@ export class Project {
     });
     const logOf = (folder: string): string => readFileSync(join(folder, "log"), "utf8");
     const driver = ["-cp", await (this.closure ??= this.closureClassPath()), join(this.home, "ClosureJobs.java")];
-    await run(this.jdk.java, [...QUICK_JVM, ...driver, ...folders]).catch((cause: unknown) => {
-      throw new Error(`Closure Compiler failed:\n${folders.map(logOf).join("")}`, { cause });
+    await run(this.jdk.java, [...QUICK_JVM, ...driver, ...folders]).catch(({ stderr }: { stderr: string }) => {
+      throw new Error(`Closure Compiler failed:\n${folders.map(logOf).join("")}${stderr}`);
     });
     return folders.map((folder, i) => ({
       code: readFileSync(join(folder, "bundle.js"), "utf8"),

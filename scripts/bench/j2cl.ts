@@ -25,20 +25,40 @@ const LIBRARY = {
   BigDecimal: 1000,
   Random: 5000,
 };
+/** Those of conformance/programs that spend their time on `long`s. */
+const PROGRAMS = [
+  "Convolution",
+  "FixedPoint",
+  "Generators",
+  "Keccak",
+  "Primes",
+  "Reversi",
+  "Sha512",
+  "SipHash",
+  "TimeSeries",
+  "XxHash64",
+];
 /** Stock J2CL gives other results for these. */
 const INEXACT = ["Math.sin, exp, pow", "Double.toString"];
 
-export function j2clGroups({ bundles }: Pick<Build, "bundles">): Group[] {
+export function j2clGroups({ bundles, programs }: Pick<Build, "bundles" | "programs">): Group[] {
+  // Each row loads its own copies, so that what the engine learnt from one program does not slow the next.
+  const copies = (name: string): ProgramHarness[] =>
+    [bundles.stock, bundles["drop-in"]].map((each) => load(`${each["checks.programs"].code}\n// ${name}`));
+  const wholePrograms = programs
+    .filter(({ name }) => PROGRAMS.includes(name))
+    .map(({ name, mainClass }): Row => {
+      const [stock, ours] = copies(name).map((harness) => harness.programs[mainClass]);
+      return { name, operations: 1, contenders: { strictfp: ours, [STOCK]: stock } };
+    });
   const rows = (steps: Readonly<Record<string, number>>): Row[] =>
     Object.entries(steps).map(([name, operations]) => {
-      // Each row loads its own copies, so that what the engine learnt from one program does not slow the next.
-      const [stock, ours] = [bundles.stock, bundles["drop-in"]].map(
-        (each) => load<ProgramHarness>(`${each["checks.programs"].code}\n// ${name}`).workload,
-      );
+      const [stock, ours] = copies(name).map(({ workload }) => workload);
       const contenders = { strictfp: () => ours(name, operations), [STOCK]: () => stock(name, operations) };
       return { name, operations, contenders, exactPeers: INEXACT.includes(name) ? [] : [STOCK] };
     });
   return [
+    { name: "`long`-heavy program", rows: wholePrograms, targets: { [STOCK]: 2 } },
     { name: "`long`-heavy step", rows: rows(LONG_HEAVY), targets: { [STOCK]: 2 } },
     { name: "Library step", rows: rows(LIBRARY) },
   ];

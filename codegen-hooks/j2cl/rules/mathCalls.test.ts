@@ -30,3 +30,7 @@ test.each([
 test("a module that J2CL did not generate is left alone", () => {
   expect(redirected("class B { f(x) { return Math.sin(x); } }", "a.handwritten")).toBeUndefined();
 });
+
+test("a class that already uses the name of the import is refused", () => {
+  expect(() => redirected("class B { f($fdm) { return Math.sin($fdm); } }")).toThrow("it uses the name $fdm");
+});

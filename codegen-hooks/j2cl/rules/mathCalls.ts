@@ -24,17 +24,19 @@ function parametersOf(name: string): string[] | undefined {
 function engineCalls(source: SourceFile): { receiver: Node; name: string }[] {
   const calls: { receiver: Node; name: string }[] = [];
   const declaration = source.program.body.find(({ type }) => type === "ClassDeclaration");
-  let isShadowed = false;
+  const names = new Set<string | undefined>();
   full(source.program, (node) => {
     const declared = "params" in node ? node.params : "id" in node ? [node.id] : [];
-    isShadowed ||= declared.some((name) => ["Math", ALIAS].includes(dottedName(name) ?? ""));
+    for (const name of declared) names.add(dottedName(name));
     if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return;
     const [owner, name, more] = dottedName(node.callee)?.split(".") ?? [];
     const isJavaCall = owner === "Math" && !more && parametersOf(name)?.length === node.arguments.length;
     if (isJavaCall && declaration && node.end < declaration.end) calls.push({ receiver: node.callee.object, name });
   });
   // J2CL renames whatever would hide a global that the class uses, so this `Math` is not the engine's.
-  return isShadowed ? [] : calls;
+  if (names.has("Math")) return [];
+  if (calls.length > 0 && names.has(ALIAS)) source.refuse(`it uses the name ${ALIAS}`);
+  return calls;
 }
 
 /** `isSkipped` picks the modules whose methods were replaced whole. */

@@ -47,13 +47,13 @@ function replaceStatic(linker: Linker, source: SourceFile, method: Method, found
 function roundFloats(linker: Linker): void {
   for (const name of ["java.lang.Double", "java.lang.Integer"]) {
     const source = linker.modules.implementation(name);
-    source.wrapResult(source.get("floatValue"), "Math.fround", "floatValue()");
+    source.wrapResult(source.get("floatValue"), `${linker.math(source)}.fround`, "floatValue()");
   }
   const source = linker.modules.implementation("java.lang.Float");
   for (const constructor of ["F", "D"].map((type) => member(`java/lang/Float.<init>(${type})V`))) {
     const method = source.get(mangledName(constructor), 1);
     const [value] = method.parameters;
-    source.prepend(method, `${value} = Math.fround(${value});`, label(constructor));
+    source.prepend(method, `${value} = ${linker.math(source)}.fround(${value});`, label(constructor));
   }
 }
 
