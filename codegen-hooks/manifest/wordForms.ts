@@ -1,22 +1,7 @@
-// The allocation-free code for operators and members on `long`. The recorded cases are replayed through it too.
-import type { Entry, Shortcut, WordForm } from "./schema.js";
-import { importsFrom, PRIMITIVES_MODULE, SUPPORT_MODULE } from "./templates.js";
-
-const A = "{0.low}, {0.high}";
-const B = "{1.low}, {1.high}";
-
-/** The word-level functions that are not among the primitives. */
-const IN_SUPPORT = /^(floor|ceil|round)|(ExactHigh|HighWords|ConstantWords)$/;
-
-/** One expression, or the low and the high word. */
-type Texts = string | [low: string, high: string];
-
-function form(texts: Texts): WordForm {
-  const parts = typeof texts === "string" ? { template: texts } : { low: texts[0], high: texts[1] };
-  const { imports } = importsFrom(PRIMITIVES_MODULE, ...Object.values(parts));
-  for (const name in imports) if (IN_SUPPORT.test(name)) imports[name] = SUPPORT_MODULE;
-  return { ...parts, ...(imports && { imports }) };
-}
+// The allocation-free code for operators and members on `long`. A test replays the recorded cases through it.
+import type { Entry } from "./schema.js";
+import { SHORTCUTS } from "./shortcutTable.js";
+import { A, B, form, type Texts } from "./wordTemplates.js";
 
 const eachWord = (operator: string): Texts => [`{0.low} ${operator} {1.low}`, `{0.high} ${operator} {1.high}`];
 const choose = (test: string, a: string, b: string): Texts => [
@@ -127,56 +112,6 @@ const IMPURE: Record<string, Record<string, Texts>> = {
   "java/util/Random java/util/SplittableRandom java/util/random/RandomGenerator": {
     "nextLong()J": "{0}.nextLongWords()",
   },
-};
-
-/** For the counts 0, 1 to 31, 32, and 33 to 63. In the last, `{1}` is the count less 32. */
-function byCount(belowWord: Texts, wholeWord: Texts, aboveWord: Texts): Shortcut[] {
-  return [
-    { mask: 63, min: 0, max: 0, ...form(["{0.low}", "{0.high}"]) },
-    { mask: 63, min: 1, max: 31, ...form(belowWord) },
-    { mask: 63, min: 32, max: 32, ...form(wholeWord) },
-    { mask: 63, min: 33, max: 63, ...form(aboveWord) },
-  ];
-}
-
-function rotation(towards: string, away: string): Shortcut[] {
-  const word = (own: string, other: string): string => `{0.${own}} ${towards} {1} | {0.${other}} ${away} {1.rest}`;
-  const [low, high] = [word("low", "high"), word("high", "low")];
-  return byCount([low, high], ["{0.high}", "{0.low}"], [high, low]);
-}
-
-function nonZero(template: string): Shortcut[] {
-  return [
-    { min: -0x80000000, max: -1, template },
-    { min: 1, max: 0x7fffffff, template },
-  ];
-}
-
-const SHIFTED_DOWN = "{0.low} >>> {1} | {0.high} << {1.rest}";
-
-const SHORTCUTS: Record<string, Shortcut[]> = {
-  "operators/int.divide(II)I": nonZero("{0} / {1} | 0"),
-  "operators/int.remainder(II)I": nonZero("{0} % {1} | 0"),
-  "operators/int.shiftRightUnsigned(II)I": [{ mask: 31, min: 1, max: 31, template: "{0} >>> {1}" }],
-  "operators/long.divide(JJ)J": [{ min: 1, max: 0x7fffffff, ...form(`{divideByConstantWords}(${A}, {1})`) }],
-  "operators/long.remainder(JJ)J": [{ min: 1, max: 0x7fffffff, ...form(`{remainderByConstantWords}(${A}, {1})`) }],
-  "operators/long.shiftLeft(JI)J": byCount(
-    ["{0.low} << {1}", "{0.high} << {1} | {0.low} >>> {1.rest}"],
-    ["0", "{0.low}"],
-    ["0", "{0.low} << {1}"],
-  ),
-  "operators/long.shiftRight(JI)J": byCount(
-    [SHIFTED_DOWN, "{0.high} >> {1}"],
-    ["{0.high}", "{0.high} >> 31"],
-    ["{0.high} >> {1}", "{0.high} >> 31"],
-  ),
-  "operators/long.shiftRightUnsigned(JI)J": byCount(
-    [SHIFTED_DOWN, "{0.high} >>> {1}"],
-    ["{0.high}", "0"],
-    ["{0.high} >>> {1}", "0"],
-  ),
-  "java/lang/Long.rotateLeft(JI)J": rotation("<<", ">>>"),
-  "java/lang/Long.rotateRight(JI)J": rotation(">>>", "<<"),
 };
 
 function lookUp(table: typeof PURE, key: string): Texts | undefined {

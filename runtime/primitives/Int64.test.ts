@@ -36,6 +36,7 @@ test("division is right next to a multiple of the divisor, signed and unsigned",
     const words = (divide) => unsigned(new Int64(divide(x.low, x.high, y.low, y.high), lastHigh()).toBigInt());
     return (
       x.divide(y).toBigInt() === wrap(a / b) &&
+      x.remainder(y).toBigInt() === a % b &&
       words(divideUnsignedWords) === unsigned(a) / unsigned(b) &&
       words(remainderUnsignedWords) === unsigned(a) % unsigned(b)
     );

@@ -37,6 +37,6 @@ export {
   setReference,
   setShort,
 } from "./elements.js";
-export { divideByConstantWords, remainderByConstantWords } from "./division.js";
+export { divideByConstantWords, divideByPowerOfTwoWords, remainderByConstantWords } from "./division.js";
 export { caught, nullPointer, raise } from "./exceptions.js";
 export { objectEquals, objectHashCode, objectToString, receiver, sameObject } from "./references.js";

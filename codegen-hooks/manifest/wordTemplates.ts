@@ -1,0 +1,19 @@
+// What the tables of word forms and of shortcuts are written with.
+import type { WordForm } from "./schema.js";
+import { importsFrom, PRIMITIVES_MODULE, SUPPORT_MODULE } from "./templates.js";
+
+export const A = "{0.low}, {0.high}";
+export const B = "{1.low}, {1.high}";
+
+/** The word-level functions that are not among the primitives. */
+const IN_SUPPORT = /^(floor|ceil|round)|(ExactHigh|HighWords|ConstantWords|PowerOfTwoWords)$/;
+
+/** One expression, or the low and the high word. */
+export type Texts = string | [low: string, high: string];
+
+export function form(texts: Texts): WordForm {
+  const parts = typeof texts === "string" ? { template: texts } : { low: texts[0], high: texts[1] };
+  const { imports } = importsFrom(PRIMITIVES_MODULE, ...Object.values(parts));
+  for (const name in imports) if (IN_SUPPORT.test(name)) imports[name] = SUPPORT_MODULE;
+  return { ...parts, ...(imports && { imports }) };
+}
