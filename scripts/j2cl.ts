@@ -20,13 +20,14 @@ function progress(step: string): void {
 async function verdicts(built: Build, reference: checks.Reference, findings: Findings): Promise<[string, string[]][]> {
   const { report, faults } = await checks.treeFaults(built);
   const { Node } = findings["drop-in"];
+  const stock = findings.stock.Node.outputs;
   return [
     ["the sample prints what the JVM prints", checks.sampleFaults(built, reference)],
     ...Object.entries(findings["drop-in"]).flatMap(([engine, seen]): [string, string[]][] => [
       [`the recorded cases match on ${engine}`, checks.caseFaults(seen)],
-      [`the programs match on ${engine}`, checks.programFaults(reference, seen.outputs)],
+      [`the programs match on ${engine}`, checks.programFaults(reference, seen.outputs, stock)],
     ]),
-    ["the programs match without optimization", checks.unoptimizedFaults(built, reference)],
+    ["the programs match without optimization", checks.unoptimizedFaults(built, reference, stock)],
     ["every replaced member has cases", checks.coverageFaults(built, report, Node)],
     ["each listed limit is real", checks.limitFaults(reference, Node)],
     ["Closure Compiler gives no new warning", checks.warningFaults(built)],
@@ -50,13 +51,15 @@ await runScript(async () => {
   if (values.bench) await runGroups(j2clGroups(built), BENCH_ROUNDS, console.log);
   progress("Running on the JVM");
   const reference = await checks.runOnJvm(built);
-  const findings = {} as Findings;
-  for (const variant of VARIANTS) {
-    progress(`Running the ${variant} bundles on Node and in Chromium`);
-    const work = assignment(built.bundles[variant]);
-    const Node = onNode(work, variant === "stock");
-    findings[variant] = { Node, Chromium: await inBrowser(chromium, work, Node) };
-  }
+  progress("Running on Node");
+  const work = VARIANTS.map((variant) => assignment(built.bundles[variant]));
+  const Node = VARIANTS.map((variant, i) => onNode(work[i], variant === "stock"));
+  progress("Running in Chromium");
+  const Chromium = await Promise.all(work.map((each, i) => inBrowser(chromium, each, Node[i])));
+  const findings = Object.fromEntries(
+    VARIANTS.map((variant, i) => [variant, { Node: Node[i], Chromium: Chromium[i] }]),
+  ) as Findings;
+  progress("Checking");
   const tables = [caseTable(findings), programTable(built, reference, findings), sizeTable(built), absentTable(built)];
   console.log(`\n${tables.join("\n\n")}\n`);
   const results = await verdicts(built, reference, findings);

@@ -144,14 +144,16 @@ export class Project {
     return { code: readFileSync(output, "utf8"), warnings };
   }
 
-  /** Whether the classes of a package hold an instruction whose result Java rounds to `float`, and J2CL does not. */
-  async roundsToFloat(packageName: string): Promise<boolean> {
-    const folder = join(this.folder, "target", "classes", ...packageName.split("."));
-    const classes = readdirSync(folder).map((name) => join(folder, name));
-    const { stdout } = await run(join(dirname(this.jdk.java), "javap"), ["-c", "-p", ...classes], {
-      maxBuffer: 1 << 28,
+  /** What `javap -c` lists for the classes of each package. */
+  async bytecode(packageNames: readonly string[]): Promise<string[]> {
+    const classes = packageNames.map((name) => {
+      const folder = join(this.folder, "target", "classes", ...name.split("."));
+      return readdirSync(folder).map((file) => join(folder, file));
     });
-    return /^ *\d+: (fadd|fsub|fmul|fdiv|i2f|d2f)$/m.test(stdout);
+    const javap = join(dirname(this.jdk.java), "javap");
+    const { stdout } = await run(javap, ["-c", "-p", ...classes.flat()], { maxBuffer: 1 << 28 });
+    const listings = stdout.split(/^Compiled from .*$/m).slice(1);
+    return classes.map(({ length }) => listings.splice(0, length).join(""));
   }
 
   async runOnJvm(mainClass: string): Promise<string> {

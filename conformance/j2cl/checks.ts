@@ -8,23 +8,25 @@ import { simpleName } from "../../codegen-hooks/manifest/keys.js";
 import { APP, type Build, ENTRIES, EXACT_PROGRAMS, LIMITS } from "./build.js";
 import { ROUTE } from "./harness.js";
 import { type Observations, programOutputs } from "./observe.js";
-import { judge } from "./programs.js";
+import { judge, type Limit, limitIn, unexcused } from "./programs.js";
 
-/** What the JVM printed, by main class; and the programs whose `float` arithmetic J2CL does not round. */
+type Outputs = Readonly<Record<string, string>>;
+
+/** By main class: what the JVM printed, and the limit that a program runs into. */
 export interface Reference {
-  readonly outputs: Readonly<Record<string, string>>;
-  readonly unrounded: ReadonlySet<string>;
+  readonly outputs: Outputs;
+  readonly limits: ReadonlyMap<string, Limit | undefined>;
 }
 
 export async function runOnJvm({ project, programs }: Build): Promise<Reference> {
   const outputs: Record<string, string> = {};
-  const unrounded = new Set<string>();
-  for (const mainClass of [...EXACT_PROGRAMS, LIMITS]) outputs[mainClass] = await project.runOnJvm(mainClass);
-  for (const { mainClass, packageName } of programs) {
-    outputs[mainClass] = await project.runOnJvm(mainClass);
-    if (await project.roundsToFloat(packageName)) unrounded.add(mainClass);
-  }
-  return { outputs, unrounded };
+  const runAll = async (): Promise<void> => {
+    for (const name of [...EXACT_PROGRAMS, LIMITS, ...programs.map(({ mainClass }) => mainClass)]) {
+      outputs[name] = await project.runOnJvm(name);
+    }
+  };
+  const [bytecode] = await Promise.all([project.bytecode(programs.map(({ packageName }) => packageName)), runAll()]);
+  return { outputs, limits: new Map(programs.map(({ mainClass }, i) => [mainClass, limitIn(bytecode[i])])) };
 }
 
 export function caseFaults({ tallies }: Observations): string[] {
@@ -34,14 +36,12 @@ export function caseFaults({ tallies }: Observations): string[] {
   });
 }
 
-export function programFaults(reference: Reference, outputs: Readonly<Record<string, string>>): string[] {
+export function programFaults(reference: Reference, outputs: Outputs, stock: Outputs): string[] {
   return Object.entries(reference.outputs).flatMap(([name, expected]) => {
     if (name === LIMITS) return [];
-    const { wrong, respelled, lines } = judge(expected, outputs[name]);
-    // Unrounded floats change numbers, but must not end the program early.
-    const isExcused = reference.unrounded.has(name) && outputs[name].split("\n").length === lines + 1;
-    const misspelled = respelled > 0 && EXACT_PROGRAMS.includes(name) ? ["a number is spelled otherwise"] : [];
-    return [...(isExcused ? [] : wrong), ...misspelled].map((fault) => `${name}: ${fault}`);
+    const wrong = unexcused(expected, outputs[name], stock[name], reference.limits.get(name));
+    const isMisspelled = EXACT_PROGRAMS.includes(name) && judge(expected, outputs[name]).respelled > 0;
+    return [...wrong, ...(isMisspelled ? ["a number is spelled otherwise"] : [])].map((fault) => `${name}: ${fault}`);
   });
 }
 
@@ -66,10 +66,10 @@ export function sampleFaults({ bundles }: Build, reference: Reference): string[]
   return [...(dropIn === expected ? [] : [`it prints ${dropIn}`]), ...shared.map((line) => `stock prints ${line} too`)];
 }
 
-export function unoptimizedFaults({ unoptimized }: Build, reference: Reference): string[] {
+export function unoptimizedFaults({ unoptimized }: Build, reference: Reference, stock: Outputs): string[] {
   const settings = "globalThis.CLOSURE_UNCOMPILED_DEFINES = { 'goog.ENABLE_DEBUG_LOADER': false };";
   // As a script, since its modules find `goog` among the globals.
-  return programFaults(reference, programOutputs(`${settings} (0, eval)(${JSON.stringify(unoptimized.code)});`));
+  return programFaults(reference, programOutputs(`${settings} (0, eval)(${JSON.stringify(unoptimized.code)});`), stock);
 }
 
 /** The replaced members that no case reached. Those outside `java.*` are reached through the operators and casts. */

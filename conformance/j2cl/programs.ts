@@ -58,16 +58,45 @@ export interface Verdict {
   lines: number;
   /** Lines whose only fault is the spelling of a concatenated number. */
   respelled: number;
-  wrong: string[];
+  /** By line, from 0. */
+  wrong: Map<number, string>;
 }
 
 export function judge(expected: string, actual: string): Verdict {
   const [wanted, found] = [expected, actual].map((text) => text.replace(/\n$/, "").split("\n"));
-  const verdict: Verdict = { lines: wanted.length, respelled: 0, wrong: [] };
+  const verdict: Verdict = { lines: wanted.length, respelled: 0, wrong: new Map() };
   for (let i = 0; i < Math.max(wanted.length, found.length); i++) {
     if (wanted[i] === found[i]) continue;
     if (i < wanted.length && i < found.length && differsInSpelling(wanted[i], found[i])) verdict.respelled++;
-    else verdict.wrong.push(`line ${i + 1}: ${found[i] ?? "nothing"}, not ${wanted[i] ?? "nothing"}`);
+    else verdict.wrong.set(i, `line ${i + 1}: ${found[i] ?? "nothing"}, not ${wanted[i] ?? "nothing"}`);
   }
   return verdict;
+}
+
+/** The limits in docs/j2cl.md that can spoil a program's output, each with its mark in the program's bytecode. */
+const LIMIT_MARKS = {
+  "`float` arithmetic": /^ *\d+: (fadd|fsub|fmul|fdiv|i2f|d2f)$/m,
+  "an index out of bounds": /^[ \d]+Class java\/lang\/(Array)?IndexOutOfBoundsException$/m,
+} as const;
+
+export type Limit = keyof typeof LIMIT_MARKS;
+export const PROGRAM_LIMITS = Object.keys(LIMIT_MARKS) as Limit[];
+
+export function limitIn(bytecode: string): Limit | undefined {
+  return PROGRAM_LIMITS.find((limit) => LIMIT_MARKS[limit].test(bytecode));
+}
+
+/** The wrong lines that `limit` does not account for. It accounts only for lines that stock J2CL gets wrong too. */
+export function unexcused(expected: string, actual: string, stock: string, limit: Limit | undefined): string[] {
+  const wrongInStock = judge(expected, stock).wrong;
+  const endOf = (output: string): number => output.split("\n").findIndex((line) => line.startsWith("uncaught "));
+  const end = endOf(actual);
+  const isExcused = (line: number): boolean =>
+    limit === "`float` arithmetic"
+      ? end < 0 && actual.split("\n").length === expected.split("\n").length
+      : // The read past the array's end gives `undefined`, on which the program fails where it would have caught.
+        limit !== undefined && end >= 0 && end === endOf(stock) && line >= end;
+  return [...judge(expected, actual).wrong]
+    .filter(([line]) => !(wrongInStock.has(line) && isExcused(line)))
+    .map(([, fault]) => fault);
 }

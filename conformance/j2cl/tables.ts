@@ -7,7 +7,7 @@ import type { Reference } from "./checks.js";
 import type { Tally } from "./harness.js";
 import { GROUPS } from "./library.js";
 import type { Observations } from "./observe.js";
-import { judge } from "./programs.js";
+import { judge, PROGRAM_LIMITS } from "./programs.js";
 import type { Variant } from "./Project.js";
 
 export type Findings = Record<Variant, Record<"Node" | "Chromium", Observations>>;
@@ -48,13 +48,16 @@ export function programTable({ programs, refused }: Build, reference: Reference,
     return [
       `${classes.length} ${name}`,
       sum(all[0], ({ lines }) => lines),
-      ...all.map((seen) => sum(seen, ({ wrong }) => wrong.length)),
+      ...all.map((seen) => sum(seen, ({ wrong }) => wrong.size)),
       sum(findings["drop-in"].Node, ({ respelled }) => respelled),
     ];
   };
   const classes = Object.keys(reference.outputs).filter((name) => name !== LIMITS);
-  const [unrounded, exact] = [true, false].map((wanted) =>
-    classes.filter((name) => reference.unrounded.has(name) === wanted),
+  const rows = [undefined, ...PROGRAM_LIMITS].map((limit) =>
+    row(
+      limit === undefined ? "within the limits" : `with ${limit}`,
+      classes.filter((name) => reference.limits.get(name) === limit),
+    ),
   );
   const head = [
     "Programs",
@@ -66,7 +69,7 @@ export function programTable({ programs, refused }: Build, reference: Reference,
     "Respelled",
   ];
   return [
-    table(head, [row("without `float` arithmetic", exact), row("with it", unrounded)]),
+    table(head, rows),
     `\nJ2CL compiles ${programs.length} of the ${programs.length + refused.size} programs in conformance/programs.`,
     ...[...refused].map(([name, reason]) => `  ${name}: ${reason}`),
   ].join("\n");

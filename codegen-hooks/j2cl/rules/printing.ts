@@ -7,6 +7,7 @@ import { label, member } from "../members.js";
 import type { SourceFile } from "../SourceFile.js";
 
 const STRING = "Ljava/lang/String;";
+const OBJECT = "Ljava/lang/Object;";
 const BOXES: Readonly<Record<string, string>> = { D: "java/lang/Double", F: "java/lang/Float" };
 
 function printed(linker: Linker, source: SourceFile, type: string, value: string): string {
@@ -19,6 +20,18 @@ function replacePrinter(linker: Linker, key: string, use: (text: string, source:
   const method = source.get(mangledName(printer), 1);
   const text = printed(linker, source, printer.parameters[0], method.parameters[0]);
   source.replaceBody(method, `return ${use(text, source)};`, label(printer));
+}
+
+/**
+ * Closure knows `String.valueOf(Object)` by its name, and turns it into JavaScript's `String(x)` wherever it sees that
+ * `x` is defined, as a boxed `a * b` is. It does not do so through an alias.
+ */
+function hideValueOfObject({ modules }: Linker): void {
+  const source = modules.implementation("java.lang.String");
+  const { name, node } = source.get(mangledName(parseKey(`java/lang/String.valueOf(${OBJECT})${STRING}`) as ParsedKey), 1);
+  const { self, declaration } = source;
+  source.overwrite(node.key, "$valueOfObject");
+  source.insert(declaration.end, ` /** @const */ ${self}.${name} = ${self}.$valueOfObject;`);
 }
 
 export function replacePrinting(linker: Linker): void {
@@ -35,4 +48,5 @@ export function replacePrinting(linker: Linker): void {
   const toString = objects.get("toString", 1);
   const [value] = toString.parameters;
   objects.prepend(toString, `if (typeof ${value} === 'number') return ${printed(linker, objects, "D", value)};`);
+  hideValueOfObject(linker);
 }

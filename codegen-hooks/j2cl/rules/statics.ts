@@ -22,6 +22,9 @@ const CLASSES: Readonly<Record<string, { boxes?: string; witness: string }>> = {
   "java/lang/Boolean": { boxes: "Z", witness: "parseBoolean(Ljava/lang/String;)Z" },
 };
 
+/** `valueOf` is the boxing itself, after a parser that is ours. The others are private in J2CL, and lose their caller. */
+const LEFT_ALONE = ["valueOf", "doubleToRawLongBits", "floatToRawIntBits"];
+
 /** A result that is a box, such as that of `decode`, leaves the runtime's box for one of J2CL's. */
 function reboxed(linker: Linker, source: SourceFile, className: string, primitive: string, call: string): string {
   const { entry } = member(`${className}.${PRIMITIVE_NAMES[primitive]}Value()${primitive}`);
@@ -35,8 +38,7 @@ function replaceStatic(linker: Linker, source: SourceFile, method: Method, found
   const { className, name, result } = found;
   const { boxes } = CLASSES[className];
   const returnsBox = boxes !== undefined && result === `L${className};`;
-  // `valueOf` is the boxing itself, after a parser that is ours.
-  if (name === "valueOf" || !canCross(returnsBox ? { ...found, result: boxes } : found)) return;
+  if (LEFT_ALONE.includes(name) || !canCross(returnsBox ? { ...found, result: boxes } : found)) return;
   const value = returnsBox
     ? reboxed(linker, source, className, boxes, callInward(linker, source, found, method.parameters))
     : evaluate(linker, source, found, method.parameters);

@@ -41,6 +41,7 @@ public final class Conventions {
         Double box = 100.0;
         Number number = 1e-4;
         System.out.println("boxed " + object + " " + box + " " + number + " " + Float.valueOf(0.1f));
+        System.out.println("computed " + (Object) (zero * 1.0) + " " + String.valueOf((Object) (zero + 1e7)));
         print(object.toString(), object.hashCode(), Objects.hash(0.5, 0.5f, -1L), Objects.toString(number));
         print(Arrays.asList(1.0, 2.5e10, -0.0), Arrays.toString(new double[] {1, 1e7}), Arrays.toString(new float[] {0.3f}));
         print(Arrays.toString(new int[] {1, 10000000}), Arrays.hashCode(new double[] {0.1, -0.0}), 7, 7L, 'c');

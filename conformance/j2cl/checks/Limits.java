@@ -14,6 +14,15 @@ public final class Limits {
         System.out.println(limit + ": " + value);
     }
 
+    private static boolean isChecked(int index) {
+        try {
+            third = factors[index];
+            return false;
+        } catch (IndexOutOfBoundsException e) {
+            return true;
+        }
+    }
+
     public static void main(String[] args) {
         float sum = 0;
         for (int i = 0; i < 100; i++) sum += tenth;
@@ -27,5 +36,6 @@ public final class Limits {
         Double first = million;
         Double second = million;
         show("identity of a Double", first == second);
+        show("index out of bounds", isChecked(factors.length));
     }
 }
