@@ -78,11 +78,7 @@ async function replaceIn(input: string, files: Map<string, Content>, redirectMat
   return { replaced, redirected };
 }
 
-/**
- * Reads J2CL's `goog.module` output with its class library from the folder `input`, and writes a copy in which the
- * numerics are strictfp's. For input that it cannot handle it rejects with a `UsageError`, and writes nothing.
- */
-export async function replaceNumerics(input: string, { out, redirectMath = true }: Options): Promise<Result> {
+async function run(input: string, { out, redirectMath = true }: Options): Promise<Result> {
   checkInput(input);
   const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
   const earlier = readReceipt(input);
@@ -98,4 +94,18 @@ export async function replaceNumerics(input: string, { out, redirectMath = true 
   const receipt: Receipt = { version, replaced, redirected, files: [...files.keys()].sort() };
   writeTree(out, files.set(RECEIPT, `${JSON.stringify(receipt, undefined, 1)}\n`));
   return result(receipt);
+}
+
+/**
+ * Reads J2CL's `goog.module` output with its class library from the folder `input`, and writes a copy in which the
+ * numerics are strictfp's. For input that it cannot handle it rejects with a `UsageError`, and writes nothing.
+ */
+export async function replaceNumerics(input: string, options: Options): Promise<Result> {
+  try {
+    return await run(input, options);
+  } catch (error) {
+    // A file that cannot be read or written. Node's message names it.
+    const { syscall, message } = error as { syscall?: string; message: string };
+    throw syscall === undefined ? error : new UsageError(message, { cause: error });
+  }
 }

@@ -9,8 +9,11 @@ export interface Member extends ParsedKey {
   readonly entry: MemberEntry;
 }
 
-/** The supplements hold what only a subclass can call, such as `Random.next`. */
-const MEMBERS: Readonly<Record<string, MemberEntry>> = { ...MANIFEST.members, ...MANIFEST.supplements };
+/** The recorded members, and those that only a subclass can call, such as `Random.next`. */
+const MEMBERS: Readonly<Record<string, MemberEntry>> = {
+  ...MANIFEST.members,
+  ...Object.fromEntries(Object.entries(MANIFEST.supplements).filter(([, entry]) => entry.protected)),
+};
 
 /** An operator counts as a static member. */
 export function member(key: string): Member {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith, removeFolders } from "../../scripts/testing/cli.js";
 import { checkOutput, listFiles, RECEIPT, writeTree } from "./tree.js";
@@ -18,6 +18,19 @@ test("a later run removes what the earlier one wrote, and keeps what others adde
   expect(listFiles(out)).toEqual(["a/mine.txt", "same.js", RECEIPT]);
   expect(readFileSync(join(out, "same.js"), "utf8")).toBe("3");
   expect(() => writeTree(out, tree({ "a/mine.txt": "ours" }))).toThrow("is in the way");
+});
+
+test("links and empty folders that others added stay what they are, and nothing is written through a link", () => {
+  const [out, other] = [folderWith(), folderWith({ "x.js": "" })];
+  writeTree(out, tree({ "a.js": "1" }));
+  mkdirSync(join(out, "empty"));
+  symlinkSync(other, join(out, "linked"));
+  symlinkSync("../nowhere", join(out, "broken"));
+  writeTree(out, tree({ "a.js": "2" }));
+  expect(readdirSync(join(out, "empty"))).toEqual([]);
+  expect(["linked", "broken"].map((name) => readlinkSync(join(out, name)))).toEqual([other, "../nowhere"]);
+  expect(() => writeTree(out, tree({ "linked/y.js": "" }))).toThrow("is in the way");
+  expect(readdirSync(other)).toEqual(["x.js"]);
 });
 
 test("a write that fails leaves the earlier output whole, and nothing beside it", () => {

@@ -1,7 +1,9 @@
 // Reads the input folder, and writes the output folder all at once or not at all.
 import {
   copyFileSync,
+  cpSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -86,11 +88,12 @@ export function checkInput(input: string): void {
 }
 
 export function checkOutput(input: string, out: string): void {
+  if (out === "") throw new UsageError("the output folder has no name");
   if (contains(input, out) || contains(out, input)) {
     throw new UsageError(`the output ${out} overlaps the input ${input}, which is never changed`);
   }
-  if (!existsSync(out)) return;
-  if (!statSync(out).isDirectory()) throw new UsageError(`${out} is not a folder`);
+  if (lstatSync(out, { throwIfNoEntry: false }) === undefined) return;
+  if (!statSync(out, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`${out} is not a folder`);
   if (readReceipt(out) === undefined && readdirSync(out).length > 0) {
     throw new UsageError(`${out} holds files that this command did not write: name a new or empty folder`);
   }
@@ -99,26 +102,45 @@ export function checkOutput(input: string, out: string): void {
 /** A file's new text, or the path of the file to copy. */
 export type Content = string | { from: string };
 
-/** Replaces what an earlier run wrote in `out`. Files that others have added there stay. */
+/** The files, links and empty folders below `folder`. Links are not followed. */
+function leaves(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const below = entry.isDirectory() ? leaves(join(folder, entry.name)) : [];
+    return below.length === 0 ? [entry.name] : below.map((name) => `${entry.name}/${name}`);
+  });
+}
+
+/** What others have added to an earlier output. It may not stand where one of `files`, or a folder for one, must go. */
+function additions(out: string, files: readonly string[]): string[] {
+  if (!existsSync(out)) return [];
+  const ours = new Set([RECEIPT, ...(readReceipt(out)?.files ?? [])]);
+  const added = leaves(out).filter((name) => !ours.has(name));
+  const obstacle = added.find((name) => {
+    const isFolder = lstatSync(join(out, name)).isDirectory();
+    return files.some((file) => `${name}/`.startsWith(`${file}/`) || (!isFolder && file.startsWith(`${name}/`)));
+  });
+  if (obstacle !== undefined) {
+    throw new UsageError(`${join(out, obstacle)} is in the way, and this command did not write it`);
+  }
+  return added;
+}
+
+/** Replaces what an earlier run wrote in `out`. What others have added there stays. */
 export function writeTree(out: string, files: ReadonlyMap<string, Content>): void {
   const target = canonical(out);
-  const all = new Map(files);
-  if (existsSync(target)) {
-    const ours = new Set([RECEIPT, ...(readReceipt(target)?.files ?? [])]);
-    for (const file of listFiles(target).filter((name) => !ours.has(name))) {
-      if (all.has(file)) throw new UsageError(`${join(out, file)} is in the way, and this command did not write it`);
-      all.set(file, { from: join(target, file) });
-    }
-  }
+  const added = additions(out, [...files.keys()]);
   mkdirSync(dirname(target), { recursive: true });
   const workspace = mkdtempSync(join(dirname(target), ".strictfp-"));
   const [draft, former] = [join(workspace, "draft"), join(workspace, "former")];
   try {
-    for (const [file, content] of all) {
+    for (const [file, content] of files) {
       const path = join(draft, file);
       mkdirSync(dirname(path), { recursive: true });
       if (typeof content === "string") writeFileSync(path, content);
       else copyFileSync(content.from, path);
+    }
+    for (const name of added) {
+      cpSync(join(target, name), join(draft, name), { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
     }
     if (existsSync(target)) renameSync(target, former);
     renameSync(draft, target);

@@ -46,6 +46,17 @@ test.each(["in", "in/out", "."])("the output may not be %s", (out) => {
   expect([status, stderr]).toEqual([2, expect.stringContaining("overlaps the input")]);
 });
 
+test.each([
+  ["", "error: the output folder has no name\n"],
+  ["file", "error: file is not a folder\n"],
+  ["file/out", expect.stringMatching(/^error: E[A-Z]+: .*file.*\n$/)],
+])("the output %j is refused in one line", (out, message) => {
+  const { status, stderr } = strictfp(["j2cl", "in", "--out", out], {
+    cwd: folderWith({ "in/strictfp-j2cl.json": receipt(version), file: "" }),
+  });
+  expect([status, stderr]).toEqual([2, message]);
+});
+
 test.each(["in", "out"])("a run over earlier output, into %s, passes it on as it is", (out) => {
   const cwd = folderWith({ "in/strictfp-j2cl.json": receipt(version), "in/a.js": "kept" });
   expect(strictfp(["j2cl", "in", "--out", out], { cwd })).toMatchObject({
