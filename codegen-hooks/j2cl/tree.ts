@@ -140,7 +140,11 @@ export function writeTree(out: string, files: ReadonlyMap<string, Content>): voi
       else copyFileSync(content.from, path);
     }
     for (const name of added) {
-      cpSync(join(target, name), join(draft, name), { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
+      cpSync(join(target, name), join(draft, name), {
+        recursive: true,
+        verbatimSymlinks: true,
+        preserveTimestamps: true,
+      });
     }
     if (existsSync(target)) renameSync(target, former);
     renameSync(draft, target);

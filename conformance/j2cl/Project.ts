@@ -64,7 +64,7 @@ export class Project {
   /** Starts afresh. `sources` are further files by their paths below src/main/java. */
   create(sources: Readonly<Record<string, string>>): void {
     rmSync(this.folder, { recursive: true, force: true });
-    for (const name of ["pom.xml", "closure.flags", "src"]) {
+    for (const name of ["pom.xml", "src"]) {
       cpSync(join(this.home, "sample", name), join(this.folder, name), { recursive: true });
     }
     const java = join(this.folder, "src", "main", "java");
@@ -105,7 +105,7 @@ export class Project {
         ["--js", `!${join(this.trees[variant], "**.native.js")}`],
         ["--entry_point", `goog:${entry}`],
         ["--compilation_level", level],
-        ["--flagfile", join(this.folder, "closure.flags")],
+        this.inPom(/(?<=<closure.flags>)[^<]*/).split(" "),
         ["--js_output_file", join(folder, "bundle.js")],
       ];
       mkdirSync(folder, { recursive: true });
@@ -124,13 +124,14 @@ export class Project {
     }));
   }
 
+  private inPom(part: RegExp): string {
+    return (part.exec(readFileSync(join(this.folder, "pom.xml"), "utf8")) as RegExpExecArray)[0];
+  }
+
   /** That of the sample's own Closure step, which depends on one artifact. */
   private async closureClassPath(): Promise<string> {
-    const sample = readFileSync(join(this.folder, "pom.xml"), "utf8");
-    const [properties, dependencies] = [
-      /<properties>.*?<\/properties>/s,
-      /(?<=maven-antrun-plugin.*)<dependencies>.*?<\/dependencies>/s,
-    ].map((part) => (part.exec(sample) as RegExpExecArray)[0]);
+    const properties = this.inPom(/<properties>.*?<\/properties>/s);
+    const dependencies = this.inPom(/(?<=maven-antrun-plugin.*)<dependencies>.*?<\/dependencies>/s);
     const name = "<groupId>sample</groupId><artifactId>closure</artifactId><version>1</version>";
     const [pom, output] = ["closure.xml", "closure.classpath"].map((file) => join(this.folder, file));
     writeFileSync(pom, `<project><modelVersion>4.0.0</modelVersion>${name}${properties}${dependencies}</project>`);

@@ -28,7 +28,10 @@ function replacePrinter(linker: Linker, key: string, use: (text: string, source:
  */
 function hideValueOfObject({ modules }: Linker): void {
   const source = modules.implementation("java.lang.String");
-  const { name, node } = source.get(mangledName(parseKey(`java/lang/String.valueOf(${OBJECT})${STRING}`) as ParsedKey), 1);
+  const { name, node } = source.get(
+    mangledName(parseKey(`java/lang/String.valueOf(${OBJECT})${STRING}`) as ParsedKey),
+    1,
+  );
   const { self, declaration } = source;
   source.overwrite(node.key, "$valueOfObject");
   source.insert(declaration.end, ` /** @const */ ${self}.${name} = ${self}.$valueOfObject;`);

@@ -12,6 +12,10 @@
     <maven.compiler.target>11</maven.compiler.target>
     <!-- 0.23.6 needs the class library jre:v20250822-1, which does not resolve from Maven Central. -->
     <j2cl.plugin.version>0.23.1</j2cl.plugin.version>
+
+    <closure.input>${project.build.directory}/strictfp</closure.input>
+    <closure.entry>sample.entry</closure.entry>
+    <closure.flags>--dependency_mode PRUNE --isolation_mode IIFE --language_out ECMASCRIPT5 --rewrite_polyfills=false</closure.flags>
   </properties>
 
   <dependencies>
@@ -85,11 +89,9 @@
             <configuration>
               <target>
                 <java classname="com.google.javascript.jscomp.CommandLineRunner" classpathref="maven.plugin.classpath"
-                      dir="${project.build.directory}/strictfp" fork="true" failonerror="true">
+                      dir="${closure.input}" fork="true" failonerror="true">
                   <arg line="--js **.js --js !**.native.js"/>
-                  <arg line="--entry_point goog:sample.entry --compilation_level ADVANCED"/>
-                  <arg value="--flagfile"/>
-                  <arg file="closure.flags"/>
+                  <arg line="--entry_point goog:${closure.entry} --compilation_level ADVANCED ${closure.flags}"/>
                   <arg value="--js_output_file"/>
                   <arg file="${project.build.directory}/app.js"/>
                 </java>
