@@ -19,6 +19,13 @@ function checkArray(type: JavaType): JavaType {
   return isArray(type) ? elementOf(type) : refuse(`array required, but ${shown(type)} found`);
 }
 
+/** Java cannot make an array of a generic type, so a raw one stands for any: `List<Long>[] rows = new List[n]`. */
+function withOpenArguments(e: Emitter, type: JavaType): JavaType {
+  const base = type.replaceAll("[]", "");
+  const parameters = base.includes("<") ? [] : (e.classes.find(base)?.typeParameters ?? []);
+  return parameters.length === 0 ? type : `${base}<${parameters.map(() => "null").join()}>${type.slice(base.length)}`;
+}
+
 /** `type` is that of the whole array. Its dimensions beyond `lengths` stay null. */
 export function newArray(e: Emitter, type: JavaType, lengths: readonly Value[]): Value {
   if (lengths.length === 0) refuse("array dimension missing");
@@ -30,7 +37,7 @@ export function newArray(e: Emitter, type: JavaType, lengths: readonly Value[]):
   };
   return e
     .combine(
-      type,
+      withOpenArguments(e, type),
       lengths.map((length) => convert(e, length, "int")),
       THROWS,
       build,

@@ -4,20 +4,25 @@
 import type { Fragment, Hooks, JavaType } from "../../index.js";
 import type { Node } from "../syntax/Node.js";
 
+function erased(type: JavaType): JavaType {
+  return type.replace(/<.*>/, "");
+}
+
 export class ArrayStores {
   /** For each element type, the narrower ones whose arrays may hide behind it. */
   private readonly hidden = new Map<JavaType, Set<JavaType>>();
   private readonly stores: { node: Node; element: JavaType; value: JavaType }[] = [];
 
   noteConversion(from: JavaType, to: JavaType): void {
-    if (from === to || !from.endsWith("[]") || !to.endsWith("[]")) return;
-    const [narrow, wide] = [from.slice(0, -2), to.slice(0, -2)];
+    if (!from.endsWith("[]") || !to.endsWith("[]")) return;
+    const [narrow, wide] = [erased(from).slice(0, -2), erased(to).slice(0, -2)];
+    if (narrow === wide) return;
     this.hidden.set(wide, (this.hidden.get(wide) ?? new Set<JavaType>()).add(narrow));
     this.noteConversion(narrow, wide);
   }
 
   noteStore(node: Node, element: Fragment, value: Fragment): void {
-    this.stores.push({ node, element: element.type, value: value.type });
+    this.stores.push({ node, element: erased(element.type), value: value.type });
   }
 
   check(hooks: Hooks): void {

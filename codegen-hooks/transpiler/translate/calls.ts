@@ -45,8 +45,13 @@ export function choose<T extends Candidate>(
   const visible = candidates.filter((candidate) => !isOwn(candidate) || isAccessible(scope, candidate));
   if (visible.length === 0) node.refuse(`${name} has private access`);
   const chosen = scope.hooks.resolve(name, visible, args);
-  if (isOwn(chosen.overload))
-    chosen.args.forEach(({ type }, i) => scope.program.arrayStores.noteConversion(args[i]?.type ?? type, type));
+  // An array among spelled-out varargs is an element, and keeps its type.
+  const passed = isOwn(chosen.overload) ? chosen.overload.parameters : [];
+  passed.forEach((type, i) => {
+    const isWhole = args.length === passed.length || i < passed.length - 1;
+    if (isWhole && scope.hooks.isSubtype(args[i].type, type))
+      scope.program.arrayStores.noteConversion(args[i].type, type);
+  });
   return chosen;
 }
 

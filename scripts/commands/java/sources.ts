@@ -23,7 +23,9 @@ function readSource(path: string): Source {
 
 function javaFilesAt(path: string): string[] {
   if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".java"));
+  const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /(?<!\b(module|package)-info)\.java$/.test(name),
+  );
   if (names.length === 0) throw new UsageError(`no .java files in ${path}`);
   return names.sort().map((name) => join(path, name));
 }
