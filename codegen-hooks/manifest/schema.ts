@@ -48,6 +48,8 @@ export interface MemberEntry extends Entry {
   /** The result's TypeScript type includes `null`. */
   nullable?: true;
   protected?: true;
+  /** No JDK has it. */
+  extension?: true;
 }
 
 export interface OperatorEntry extends Entry {

@@ -11,7 +11,7 @@ function entries(module: string, rows: Row[]): Record<string, MemberEntry> {
 
 export function extensionEntries(): Record<string, MemberEntry> {
   const double = "java/lang/Double";
-  return entries(`strictfp/${double}`, [
+  const plain = entries(`strictfp/${double}`, [
     ["field", `${double}.MIN_VALUE_NORM:D`, "{MIN_VALUE_NORM}"],
     ["field", `${double}.INF_EXPONENT:I`, "{INF_EXPONENT}"],
     ["static", `${double}.highPartToIntBits(D)I`, "{highPartToIntBits}({0})"],
@@ -21,6 +21,7 @@ export function extensionEntries(): Record<string, MemberEntry> {
     ["static", `${double}.powOf10(I)D`, "{powOf10}({0})"],
     ["static", `${double}.doubleToChars(DI[C)I`, "{doubleToChars}({0}, {1}, {2})"],
   ]);
+  return Object.fromEntries(Object.entries(plain).map(([key, entry]) => [key, { ...entry, extension: true }]));
 }
 
 const CHARACTER_TESTS = ["isLetter", "isLetterOrDigit", "isUpperCase", "isLowerCase", "isWhitespace"];
