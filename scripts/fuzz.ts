@@ -1,5 +1,6 @@
 // `npm run fuzz`: compares the transpiler with javac and the JVM on generated cases. docs/contributing.md has the options.
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { UsageError } from "../codegen-hooks/UsageError.js";
 import { withJavac } from "../conformance/fuzz/javac.js";
@@ -35,8 +36,12 @@ async function compare(jobs: readonly (() => Promise<Recorded[]>)[]): Promise<bo
   const totals = { run: 0, refused: 0, unjudged: 0, wrong: 0 };
   let shortest: Disagreement[] = [];
   const progress = showProgress("fuzz", true);
-  for (const [done, job] of jobs.entries()) {
-    const cases = await job();
+  let next = jobs.at(0)?.();
+  for (let done = 0; next !== undefined; done++) {
+    const cases = await next;
+    // Javac works on the next batch meanwhile.
+    next = jobs.at(done + 1)?.();
+    await setImmediate();
     for (const [, outcome] of cases) {
       totals[outcome.startsWith(REFUSED) ? "refused" : outcome.startsWith(CRASHED) ? "unjudged" : "run"]++;
     }

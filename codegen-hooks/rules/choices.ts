@@ -39,13 +39,16 @@ export function choice(e: Emitter, arms: readonly Value[], takesTarget: boolean,
   if (arms.some(({ type }) => type === "void")) refuse("an expression of type void has no value to choose");
   const simple = primitiveType(arms);
   const type = simple ?? e.classes.commonSupertype(arms.map((arm) => boxed(arm.type)));
+  // Javac counts `null` among the numbers here, so that `long n = t ? null : 0` unboxes an Integer.
+  const isPlain = arms.every((arm) => isPrimitive(unboxed(arm.type)) || arm.type === "null");
+  const standsAlone = !takesTarget && isPlain;
   // Beside a number, an arm that is itself a choice stands alone.
-  const standalone = simple === undefined ? arms : arms.map((arm) => (arm.poly ? arm.with({}) : arm));
+  const standalone = simple === undefined && !standsAlone ? arms : arms.map((arm) => (arm.poly ? arm.with({}) : arm));
   const result = build(
     standalone.map((arm) => convert(e, arm, type)),
     type,
   );
-  const isPoly = (takesTarget || simple === undefined) && result.constant === undefined;
+  const isPoly = !standsAlone && result.constant === undefined;
   return result.with({ poly: isPoly ? { arms, build } : undefined });
 }
 

@@ -69,8 +69,11 @@ function incompatible(from: JavaType, to: JavaType): never {
 }
 
 /** A reference to a string is no constant once its type is another. */
-function retyped(value: Value, type: JavaType): Value {
-  return value.with({ type, constant: undefined, inferred: false });
+function retyped(e: Emitter, value: Value, type: JavaType): Value {
+  // TypeScript gives an expression that can only be null no members. Uses of the literal itself see to that.
+  const isOpaque = value.type === "null" && value.text.text !== e.nullText;
+  const text = isOpaque ? e.asserted(value.text, type) : value.text;
+  return value.with({ type, text, constant: undefined, inferred: false });
 }
 
 export function convert(e: Emitter, value: Value, to: JavaType): Value {
@@ -82,11 +85,11 @@ export function convert(e: Emitter, value: Value, to: JavaType): Value {
   if (!isConvertible(e, value, to, "assignment")) incompatible(value.type, to);
   if (value.type === to) return value;
   if (isPrimitive(to)) return convertPrimitive(e, unbox(e, value), to);
-  return retyped(box(e, fitsAsConstant(value, unboxed(to)) ? convertPrimitive(e, value, unboxed(to)) : value), to);
+  return retyped(e, box(e, fitsAsConstant(value, unboxed(to)) ? convertPrimitive(e, value, unboxed(to)) : value), to);
 }
 
 /** The class to test a value against at run time. */
-function testedClass(e: Emitter, type: JavaType): Value {
+export function testedClass(e: Emitter, type: JavaType): Value {
   const isTestable = e.classes.find(type)?.kind !== "interface" && typeArguments(type).every((each) => each === "?");
   const code = isTestable ? classCode(e, erased(type)) : undefined;
   return e.value({ type: OBJECT, text: atom(code ?? refuse(`a run-time test for ${shown(type)} is not supported`)) });
@@ -94,7 +97,7 @@ function testedClass(e: Emitter, type: JavaType): Value {
 
 function castReference(e: Emitter, value: Value, to: JavaType): Value {
   if (e.classes.isSubtype(value.type, to, value.inferred))
-    return value.type === to ? value.with({}) : retyped(value, to);
+    return value.type === to ? value.with({}) : retyped(e, value, to);
   if (!e.classes.overlap(value.type, to)) incompatible(value.type, to);
   const checked = e.apply(OBJECT, MANIFEST.snippets.checkCast, [value, testedClass(e, to)], THROWS);
   return checked.with({ type: to, text: e.asserted(checked.text, to) });
@@ -108,7 +111,7 @@ export function cast(e: Emitter, value: Value, to: JavaType): Value {
     return convertPrimitive(e, value, to).with({});
   }
   if (isPrimitive(from))
-    return e.classes.isSubtype(boxed(from), to) ? retyped(box(e, value), to) : incompatible(from, to);
+    return e.classes.isSubtype(boxed(from), to) ? retyped(e, box(e, value), to) : incompatible(from, to);
   if (isReference(to)) return castReference(e, value, to);
   if (unboxed(from) !== from) {
     return widens(unboxed(from), to) ? convertPrimitive(e, unbox(e, value), to) : incompatible(from, to);

@@ -36,6 +36,24 @@ function maskName(name: string): string {
   return MODULE_WORDS.has(name) ? "x".repeat(name.length) : name.replace(/[^\w$]/g, "x");
 }
 
+/** Javac takes `yield (` for a call, and refuses it, if a comma stands in those parentheses and after no open `<`. */
+function readsAsCall(text: string, afterYield: number): boolean {
+  const opening = /\s*\(/y;
+  opening.lastIndex = afterYield;
+  if (!opening.test(text)) return false;
+  const marks = /[(),]|->|[<>]+=?/g;
+  marks.lastIndex = opening.lastIndex;
+  let lastAngle = "";
+  for (let depth = 1; depth > 0;) {
+    const mark = marks.exec(text)?.[0];
+    if (mark === undefined) break;
+    if (mark === "," && depth === 1 && lastAngle !== "<") return true;
+    if (mark === "<" || mark === ">") lastAngle = mark;
+    depth += mark === "(" ? 1 : mark === ")" ? -1 : 0;
+  }
+  return false;
+}
+
 export function mask(file: SourceFile): Masked {
   const comments: { from: number; to: number }[] = [];
   const replace = (token: string, ...rest: unknown[]): string => {
@@ -54,9 +72,13 @@ export function mask(file: SourceFile): Masked {
     }
     return " ".repeat(token.length);
   };
+  const maskYield = (word: string, at: number, text: string): string => {
+    if (readsAsCall(text, at + word.length)) file.report(at, "javac reads this yield as a call: drop the parentheses");
+    return "throw";
+  };
   const plain = file.text
     .replace(TOKEN, replace)
-    .replace(YIELD, "throw")
+    .replace(YIELD, maskYield)
     .replace(PACKAGE, (prefix) => prefix.replace(/\b(?!this\.|super\.)[a-z]/g, "X"))
     .replace(FALSE_CAST, (cast) => cast.replace(/[A-Z]/g, "x"))
     .replace(LONE_COMMA, (braces) => braces.replace(",", " "));

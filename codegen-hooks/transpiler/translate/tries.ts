@@ -1,3 +1,4 @@
+import type { Fragment, JavaType } from "../../index.js";
 import { attempt, each } from "../attempt.js";
 import { THROWABLE } from "../model/model.js";
 import type { Node } from "../syntax/Node.js";
@@ -7,6 +8,12 @@ import { body } from "./statements.js";
 
 const THROWN = "$thrown";
 const SAVED_HIGH = "$pendingHigh";
+
+/** TypeScript narrows by `instanceof`, but not in code that it finds unreachable, as under `if (false)`. */
+function thrownAs({ hooks }: Scope, type: JavaType): Fragment {
+  const code = THROWN + hooks.annotation(type).replace(":", " as");
+  return hooks.expression(type, code, { fixed: true });
+}
 
 function catchClause(scope: Scope, clause: Node, earlier: string[]): string[] {
   const { hooks } = scope;
@@ -29,9 +36,7 @@ function catchClause(scope: Scope, clause: Node, earlier: string[]): string[] {
       parameter.hasModifier("final") || types?.length !== 1,
     );
     scope.assumeNonNull(variable);
-    const declaration = type
-      ? hooks.declare(type, variable.code, hooks.expression(type, THROWN, { fixed: true }), !variable.isAssigned)
-      : [];
+    const declaration = type ? hooks.declare(type, variable.code, thrownAs(scope, type), !variable.isAssigned) : [];
     const test = types?.map((each) => `${THROWN} instanceof ${hooks.classCode(each)}`).join(" || ");
     return braced(`if (${test})`, [...declaration, ...body(scope, clause.last)]);
   });
