@@ -76,8 +76,8 @@ export interface Hooks {
   /** `new int[a][b][]` is `newArray("int[][][]", [a, b])`. */
   newArray(type: JavaType, lengths: readonly Operand[]): Fragment;
   arrayOf(type: JavaType, elements: readonly Operand[]): Fragment;
-  /** It can be assigned. */
-  element(array: Operand, index: Operand): Fragment;
+  /** It can be assigned. If the array was made for the narrower class `actual`, a store is checked against that. */
+  element(array: Operand, index: Operand, actual?: JavaType): Fragment;
   arrayLength(array: Operand): Fragment;
 
   // Members

@@ -96,7 +96,7 @@ export function createHooks(options: HookOptions = {}): Hooks {
 
     newArray: (type, lengths) => newArray(e, type, all(lengths)),
     arrayOf: (type, elements) => arrayOf(e, type, all(elements)),
-    element: (array, index) => element(e, v(array), v(index)),
+    element: (array, index, actual) => element(e, v(array), v(index), actual),
     arrayLength: (array) => arrayLength(e, v(array)),
 
     call: (target, name, args) => call(e, typeof target === "string" ? target : v(target), name, all(args)),

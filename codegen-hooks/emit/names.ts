@@ -37,7 +37,7 @@ const TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[^]*?\*\/|\.\.\.|\.?[\p{ID_C
 /** The names that code uses, other than in its strings and comments or as properties. */
 export function namesIn(code: string): Set<string> {
   const names = new Set<string>();
-  for (const [token] of code.matchAll(TOKENS)) if (!'"/.'.includes(token[0])) names.add(token);
+  for (const token of code.match(TOKENS) ?? []) if (!'"/.'.includes(token[0])) names.add(token);
   return names;
 }
 

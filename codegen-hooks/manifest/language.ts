@@ -76,6 +76,7 @@ export function snippets(): Record<string, Template> {
     cloneArray: primitive("{0}.slice()"),
     getReference: support("{getReference}({0}, {1})"),
     setReference: support("{setReference}({0}, {1}, {2})"),
+    setChecked: support("{setChecked}({0}, {1}, {2}, {3})"),
     getInline: support("{0}[{1}] ?? {outOfBounds}({2}, {3})"),
     getReferenceInline: support("{0}[{1}] ?? {nullElement}({2}, {3})"),
     arrayWords: primitive("{0}.words"),

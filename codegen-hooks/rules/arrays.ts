@@ -7,7 +7,7 @@ import { MANIFEST } from "../generated/manifest.js";
 import { refuse } from "../JavaTypeError.js";
 import { elementOf, isArray, isPrimitive, primitive, shown } from "../types/types.js";
 import { classCode } from "../types/typeScript.js";
-import { convert } from "./conversions.js";
+import { convert, testedClass } from "./conversions.js";
 import { nonNull } from "./nulls.js";
 import { placed, storeWords } from "./places.js";
 
@@ -135,11 +135,24 @@ function wordAccess(e: Emitter): Access {
   };
 }
 
-export function element(e: Emitter, array: Value, index: Value): Value {
+/** For an array that was made for elements of the narrower class `actual`. */
+function checkedAccess(e: Emitter, type: JavaType, actual: JavaType): Access {
+  const operand = testedClass(e, actual);
+  return {
+    ...accessByCalls(e, type),
+    write: (parts, value) =>
+      e.apply(type, MANIFEST.snippets.setChecked, [...parts, value, operand], READS | WRITES_HEAP),
+  };
+}
+
+function accessFor(e: Emitter, type: JavaType): Access {
+  if (type === "long") return e.usesWords ? wordAccess(e) : accessByCalls(e, type);
+  return e.inlinesChecks ? inlineAccess(e, type) : accessByCalls(e, type);
+}
+
+export function element(e: Emitter, array: Value, index: Value, actual?: JavaType): Value {
   const type = checkArray(array.type);
-  const isLong = type === "long";
-  const access =
-    isLong && e.usesWords ? wordAccess(e) : e.inlinesChecks && !isLong ? inlineAccess(e, type) : accessByCalls(e, type);
+  const access = actual === undefined ? accessFor(e, type) : checkedAccess(e, type, actual);
   // A literal `null` has no elements for TypeScript, so it goes into a variable of the array's type.
   const owner = array.text.text === e.nullText ? e.spill(array) : array;
   return placed({ parts: [owner, convert(e, index, "int")], ...access });

@@ -104,8 +104,20 @@ describe("refusals", () => {
     ["boolean same = s == s;", "2:18: == compares the identity of strings, which JavaScript lacks: use equals"],
     ["o = (String[]) o;", "2:5: a run-time test for String[] is not supported"],
     [
-      "Object[] all = new String[1]; all[0] = o;",
+      "Object[] all = new String[1]; all[0] = o; all = null;",
       "2:31: this array may be a java.lang.String[], and ArrayStoreException is not supported",
+    ],
+    [
+      "Object[] all = new String[1]; all.clone()[0] = o;",
+      "2:31: this array may be a java.lang.String[], and ArrayStoreException is not supported",
+    ],
+    [
+      "Object[][] all = new String[1][1]; all[0][0] = o;",
+      "2:36: this array may be a java.lang.String[], and ArrayStoreException is not supported",
+    ],
+    [
+      "Object[] all = new String[1][1]; all[0] = o;",
+      "2:34: this array may be a java.lang.String[][], and ArrayStoreException is not supported",
     ],
     ["  i = 1L;", "2:7: incompatible types: possible lossy conversion from long to int"],
     ["i = 1 +;", "2:8: syntax error before ';'"],

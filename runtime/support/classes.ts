@@ -1,4 +1,5 @@
 // Classes at run time: their names, casts to them, and their initialization.
+import { ArrayStoreException } from "../java/lang/ArrayStoreException.js";
 import { ClassCastException } from "../java/lang/ClassCastException.js";
 import { classNameOf } from "../java/lang/classNames.js";
 import { JavaError } from "../java/lang/Error.js";
@@ -7,6 +8,8 @@ import { NoClassDefFoundError } from "../java/lang/NoClassDefFoundError.js";
 import { Throwable } from "../java/lang/Throwable.js";
 import { UnsupportedOperationException } from "../java/lang/UnsupportedOperationException.js";
 import { requireNonNull } from "../primitives/nulls.js";
+import type { int } from "../primitives/types.js";
+import { getReference } from "./elements.js";
 import { caught } from "./exceptions.js";
 
 /** A class, whatever its constructor's visibility. */
@@ -86,6 +89,13 @@ export function checkCast(value: unknown, type: Type): unknown {
       ? `${from} and ${to} are in ${homeOf(to)}`
       : `${from} is in ${homeOf(from)}; ${to} is in ${homeOf(to)}`;
   throw new ClassCastException(`class ${from} cannot be cast to class ${to} (${homes})`);
+}
+
+/** `array[index] = value`, for an array that was made for elements of the class `type`. */
+export function setChecked<T, V extends T>(array: T[] | null, index: int, value: V, type: Type): V {
+  getReference(array, index);
+  if (value !== null && !isInstance(value, type)) throw new ArrayStoreException(classNameOf(value as object));
+  return ((array as T[])[index] = value);
 }
 
 /** Generated code tests `$ready` itself, and calls `initializeClass` only while it is false. */

@@ -15,7 +15,7 @@ export {
   toLowerCase,
   toUpperCase,
 } from "./letters.js";
-export { checkCast, getClass, initializeClass, isInstance, JavaClass } from "./classes.js";
+export { checkCast, getClass, initializeClass, isInstance, JavaClass, setChecked } from "./classes.js";
 export { err, exit, type Host, out, printStackTrace, runMain } from "./console.js";
 export {
   getBoolean,

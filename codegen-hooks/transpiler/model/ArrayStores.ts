@@ -1,17 +1,14 @@
 // Java checks each store into an array of references against the class that the array was made with, which a
 // JavaScript array does not know. The check can fail only if the program hands an array to a variable of a wider
-// type, so stores through such a type are refused.
-import type { Fragment, Hooks, JavaType } from "../../index.js";
+// type, so stores through such a type are refused, but for those that the emitted code checks.
+import type { Hooks, JavaType } from "../../index.js";
 import type { Node } from "../syntax/Node.js";
-
-function erased(type: JavaType): JavaType {
-  return type.replace(/<.*>/, "");
-}
+import { erased } from "./model.js";
 
 export class ArrayStores {
   /** For each element type, the narrower ones whose arrays may hide behind it. */
   private readonly hidden = new Map<JavaType, Set<JavaType>>();
-  private readonly stores: { node: Node; element: JavaType; value: JavaType }[] = [];
+  private readonly stores: { node: Node; element: JavaType; value: JavaType; isNarrower: boolean }[] = [];
 
   noteConversion(from: JavaType, to: JavaType): void {
     if (!from.endsWith("[]") || !to.endsWith("[]")) return;
@@ -21,13 +18,14 @@ export class ArrayStores {
     this.noteConversion(narrow, wide);
   }
 
-  noteStore(node: Node, element: Fragment, value: Fragment): void {
-    this.stores.push({ node, element: erased(element.type), value: value.type });
+  /** With `isNarrower`, the compiler has not made sure that the value suits `element` itself. */
+  noteStore(node: Node, element: JavaType, value: JavaType, isNarrower: boolean): void {
+    this.stores.push({ node, element: erased(element), value, isNarrower });
   }
 
   check(hooks: Hooks): void {
-    for (const { node, element, value } of this.stores) {
-      const possible = new Set(this.hidden.get(element));
+    for (const { node, element, value, isNarrower } of this.stores) {
+      const possible = new Set(isNarrower ? [element] : this.hidden.get(element));
       for (const type of possible) for (const narrower of this.hidden.get(type) ?? []) possible.add(narrower);
       const misfit = [...possible].find((type) => !hooks.isSubtype(value, type));
       if (misfit !== undefined)

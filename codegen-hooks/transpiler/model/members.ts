@@ -1,7 +1,7 @@
 // Reads a class's members, and gives each a JavaScript name that nothing in the class or above it has.
 import { attempt } from "../attempt.js";
 import type { Node } from "../syntax/Node.js";
-import { type ClassModel, type Field, lineage, type Method, OBJECT } from "./model.js";
+import { type ClassModel, erased, type Field, lineage, type Method, OBJECT } from "./model.js";
 import type { Program } from "./Program.js";
 import { initializerOf, resolveType, typeNode, valueType, withDimensions } from "./typeNames.js";
 
@@ -21,14 +21,16 @@ export function claimProperty(program: Program, model: ClassModel, isStatic: boo
 }
 
 export function sameParameters(a: Pick<Method, "parameters">, b: Pick<Method, "parameters">): boolean {
-  return a.parameters.join().replace(/<.*?>+/g, "") === b.parameters.join().replace(/<.*?>+/g, "");
+  return (
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every((type, i) => erased(type) === erased(b.parameters[i]))
+  );
 }
 
 /** Like `$int$doubleArray`, to tell overloads apart. */
 export function signatureSuffix(program: Program, { parameters }: Method): string {
   const names = parameters.map((type) =>
-    type
-      .replace(/<.*>/, "")
+    erased(type)
       .replace(/^.*[.$]/, "")
       .replaceAll("[]", "Array"),
   );

@@ -77,6 +77,11 @@ export interface Method extends Declared, Overload {
   overridden?: Member;
 }
 
+/** Without type arguments. */
+export function erased(type: JavaType): JavaType {
+  return type.includes("<") ? type.replace(/<.*>/, "") : type;
+}
+
 /** The way from a unit's folder to `target`, which starts at the root of all packages. */
 export function pathFrom({ packagePrefix }: Unit, target: readonly string[]): string {
   const source = packagePrefix.split(".").slice(0, -1);

@@ -51,7 +51,7 @@ export class Comments {
         /^[ \t]*$/.test(this.text.slice(item.to, Math.min(next.from, item.to + 200)));
       if (isTrailing) own.push([own.pop(), ...this.take(next.from, next.to)].join(" "));
       if (isApart && before.length + own.length > 0) lines.push("");
-      for (const line of [before, this.take(item.from, item.to), own].flat()) lines.push(line);
+      for (const part of [before, this.take(item.from, item.to), own]) for (const line of part) lines.push(line);
       position = item.to;
     }
     return lines.concat(this.take(position, to));

@@ -14,6 +14,8 @@ export interface Variable {
   readonly isAssigned: boolean;
   readonly isBinding?: boolean;
   constant?: Constant;
+  /** For an array that it holds for good, the element type that its initializer had, if that is not its own. */
+  actualElement?: JavaType;
 }
 
 /** What the translation of a function learns, for the check of its flow. */

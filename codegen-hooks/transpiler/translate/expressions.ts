@@ -4,8 +4,8 @@ import { at, attempt, each, required } from "../attempt.js";
 import { typeNode } from "../model/typeNames.js";
 import type { Node } from "../syntax/Node.js";
 import { creation, methodCall } from "./calls.js";
-import { assignable, nameValue, noteDereference } from "./names.js";
-import type { Scope } from "./Scope.js";
+import { assignable, nameValue, noteDereference, variableValue } from "./names.js";
+import type { Scope, Variable } from "./Scope.js";
 import { switchExpression } from "./switches.js";
 
 const UNSUPPORTED: Readonly<Record<string, string | undefined>> = {
@@ -31,13 +31,15 @@ function binaryChain(scope: Scope, outermost: Node): Fragment {
   return required(result);
 }
 
+/** The value of `node`, as it is assigned to a variable of this type. */
+export function converted(scope: Scope, node: Node, value: Fragment, type: JavaType): Fragment {
+  scope.program.arrayStores.noteConversion(value.type, type);
+  return at(node, () => scope.hooks.convert(type, value));
+}
+
 /** A value for a variable or an element of this type: an expression, or elements in braces. */
 export function initializer(scope: Scope, node: Node, type: JavaType): Fragment {
-  if (node.name !== "ArrayInitializer") {
-    const value = expression(scope, node);
-    scope.program.arrayStores.noteConversion(value.type, type);
-    return at(node, () => scope.hooks.convert(type, value));
-  }
+  if (node.name !== "ArrayInitializer") return converted(scope, node, expression(scope, node), type);
   if (!type.endsWith("[]")) node.refuse(`illegal initializer for ${type}`);
   return scope.hooks.arrayOf(
     type,
@@ -64,13 +66,37 @@ function arrayCreation(scope: Scope, node: Node): Fragment {
       );
 }
 
+function indexedVariable(scope: Scope, access: Node): Variable | undefined {
+  return access.first.name === "Identifier" ? scope.find(access.first.text) : undefined;
+}
+
+/** The class that stores through a variable are checked against at run time. */
+function checkedClass({ hooks }: Scope, variable: Variable | undefined): JavaType | undefined {
+  const type = variable?.actualElement;
+  if (type === undefined || type.includes("<") || hooks.findClass(type)?.kind === "interface") return undefined;
+  return hooks.classCode(type) === undefined ? undefined : type;
+}
+
+function arrayAccess(scope: Scope, node: Node): Fragment {
+  const variable = indexedVariable(scope, node);
+  const [array, index] = each([node.first, node.last], (part) =>
+    variable && part === node.first ? variableValue(scope, part, variable) : expression(scope, part),
+  );
+  noteDereference(scope, node.first);
+  return scope.hooks.element(array, index, checkedClass(scope, variable));
+}
+
 function assignment(scope: Scope, node: Node): Fragment {
   const [left, operator, right] = node.children;
   const [target, value] = each([left, right], (side) =>
     side === left ? assignable(scope, side) : expression(scope, side),
   );
   scope.program.arrayStores.noteConversion(value.type, target.type);
-  if (left.bare.name === "ArrayAccess") scope.program.arrayStores.noteStore(left, target, value);
+  if (left.bare.name === "ArrayAccess") {
+    const variable = indexedVariable(scope, left.bare);
+    const [element, stored] = [variable?.actualElement ?? target.type, checkedClass(scope, variable) ?? value.type];
+    scope.program.arrayStores.noteStore(left, element, stored, element !== target.type);
+  }
   return at(operator.text === "=" ? right : operator, () => scope.hooks.assign(operator.text, target, value));
 }
 
@@ -128,11 +154,8 @@ function translate(scope: Scope, node: Node): Fragment {
     }
     case "InstanceofExpression":
       return instanceTest(scope, node);
-    case "ArrayAccess": {
-      const [array, index] = operands(node.first, node.last);
-      noteDereference(scope, node.first);
-      return hooks.element(array, index);
-    }
+    case "ArrayAccess":
+      return arrayAccess(scope, node);
     case "ArrayCreationExpression":
       return arrayCreation(scope, node);
     case "MethodInvocation":

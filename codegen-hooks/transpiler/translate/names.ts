@@ -6,7 +6,7 @@ import type { Program } from "../model/Program.js";
 import { nestedType, qualifiedType, refuseUnknown, simpleType } from "../model/typeNames.js";
 import type { Node } from "../syntax/Node.js";
 import { expression } from "./expressions.js";
-import { isDirect, Scope } from "./Scope.js";
+import { isDirect, Scope, type Variable } from "./Scope.js";
 
 export type Meaning =
   | { readonly value: Fragment; readonly type?: undefined; readonly path?: undefined }
@@ -124,12 +124,18 @@ export function staticImports(scope: Scope, name: string): JavaType[][] {
   return groups.map((paths) => [...new Set(paths.flatMap((path) => qualifiedType(scope.program, path) ?? []))]);
 }
 
+export function variableValue(scope: Scope, node: Node, variable: Variable): Fragment {
+  scope.facts.variables.set(node, variable);
+  return scope.read(variable);
+}
+
 function simpleName(scope: Scope, node: Node): Meaning {
   const name = node.text;
   const variable = scope.find(name);
   if (variable !== undefined) {
-    scope.facts.variables.set(node, variable);
-    return { value: scope.read(variable) };
+    const value = variableValue(scope, node, variable);
+    if (variable.actualElement) scope.program.arrayStores.noteConversion(`${variable.actualElement}[]`, value.type);
+    return { value };
   }
   for (const model of enclosing(scope.owner)) {
     const field = findField(model, name);

@@ -1,13 +1,13 @@
 // Statements, but for loops, `switch` and `try`.
-import type { Fragment } from "../../index.js";
-import { attempt, required } from "../attempt.js";
-import { OBJECT, THROWABLE } from "../model/model.js";
+import type { Fragment, JavaType } from "../../index.js";
+import { at, attempt, required } from "../attempt.js";
+import { erased, OBJECT, THROWABLE } from "../model/model.js";
 import { initializerOf, typeNode, withDimensions } from "../model/typeNames.js";
 import type { Node } from "../syntax/Node.js";
-import { expression, initializer } from "./expressions.js";
+import { converted, expression, initializer } from "./expressions.js";
 import { braced, continued } from "./lines.js";
 import { doLoop, forEachLoop, forLoop, whileLoop } from "./loops.js";
-import type { Scope } from "./Scope.js";
+import type { Scope, Variable } from "./Scope.js";
 import { switchStatement, yieldValue } from "./switches.js";
 import { tryStatement } from "./tries.js";
 
@@ -27,6 +27,17 @@ export function inferredType(node: Node, value: Fragment): string {
   return value.type.replace(/(?<=[<,])null\b/g, OBJECT);
 }
 
+function initialValue(scope: Scope, source: Node, variable: Variable, type: JavaType): Fragment {
+  if (source.name === "ArrayInitializer") return initializer(scope, source, type);
+  const value = expression(scope, source);
+  const widensArray = value.type.endsWith("[]") && type.endsWith("[]") && erased(value.type) !== erased(type);
+  if (variable.isAssigned || !widensArray) return converted(scope, source, value, type);
+  // The array itself hides behind the wider type only where the variable is passed on. Its rows do at once.
+  variable.actualElement = value.type.slice(0, -2);
+  scope.program.arrayStores.noteConversion(variable.actualElement, type.slice(0, -2));
+  return at(source, () => scope.hooks.convert(type, value));
+}
+
 /** With `hoisted`, the declarations go there, and only assignments are returned. */
 export function localVariables(scope: Scope, node: Node, hoisted?: string[]): string[] {
   const { hooks } = scope;
@@ -38,7 +49,7 @@ export function localVariables(scope: Scope, node: Node, hoisted?: string[]): st
     const source = initializerOf(declarator);
     const translate = (): string[] => {
       let value: Fragment | undefined;
-      if (variable.type !== undefined) value = source && initializer(scope, source, variable.type);
+      if (variable.type !== undefined) value = source && initialValue(scope, source, variable, variable.type);
       else if (source !== undefined && source.name !== "ArrayInitializer") value = expression(scope, source);
       if (isInferred(written)) {
         variable.type = inferredType(
