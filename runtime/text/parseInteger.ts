@@ -71,11 +71,17 @@ export function parseWords(type: IntegerType, text: string | null, radix: int): 
 }
 
 /** Serves Java's three overloads: `(text)`, `(text, radix)` and `(text, begin, end, radix)`. */
-export function parseOverloadWords(type: IntegerType, text: string | null, second?: int, end?: int, radix?: int): int {
-  if (second === undefined || end === undefined) return parseWords(type, text, second ?? 10);
+export function parseOverloadWords(
+  type: IntegerType,
+  text: { toString(): string } | null,
+  second?: int,
+  end?: int,
+  radix?: int,
+): int {
+  if (second === undefined || end === undefined) return parseWords(type, text as string | null, second ?? 10);
   // As the callback of `Array.prototype.map`, this would get an index and an array.
   if (radix === undefined) throw new TypeError("Pass (text), (text, radix) or (text, begin, end, radix)");
-  const whole = requireNonNull(text);
+  const whole = requireNonNull(text).toString();
   if (second < 0 || second > end || end > whole.length) {
     throw new IndexOutOfBoundsException(`Range [${second}, ${end}) out of bounds for length ${whole.length}`);
   }

@@ -17,6 +17,7 @@ import type { double, float, int } from "../../primitives/types.js";
 import { decodeWords, INT, parseOverloadWords, UNSIGNED_INT } from "../../text/parseInteger.js";
 import { wordToRadixString } from "../../text/printInteger.js";
 import { NumberBox, refuseComparison } from "./boxes.js";
+import type { CharSequence } from "./strings/conversions.js";
 
 export const MIN_VALUE: int = -0x80000000;
 export const MAX_VALUE: int = 0x7fffffff;
@@ -40,15 +41,15 @@ export function decode(text: string | null): Integer {
 
 /** Reads an optional sign and digits of any script. Anything else, or an overflow, is a `NumberFormatException`. */
 export function parseInt(text: string | null, radix?: int): int;
-export function parseInt(text: string | null, beginIndex: int, endIndex: int, radix: int): int;
-export function parseInt(text: string | null, second?: int, endIndex?: int, radix?: int): int {
+export function parseInt(text: CharSequence | null, beginIndex: int, endIndex: int, radix: int): int;
+export function parseInt(text: CharSequence | null, second?: int, endIndex?: int, radix?: int): int {
   return parseOverloadWords(INT, text, second, endIndex, radix);
 }
 
 /** Reads a value from 0 to 2^32 - 1. Those from 2^31 up come back negative. */
 export function parseUnsignedInt(text: string | null, radix?: int): int;
-export function parseUnsignedInt(text: string | null, beginIndex: int, endIndex: int, radix: int): int;
-export function parseUnsignedInt(text: string | null, second?: int, endIndex?: int, radix?: int): int {
+export function parseUnsignedInt(text: CharSequence | null, beginIndex: int, endIndex: int, radix: int): int;
+export function parseUnsignedInt(text: CharSequence | null, second?: int, endIndex?: int, radix?: int): int {
   return parseOverloadWords(UNSIGNED_INT, text, second, endIndex, radix);
 }
 

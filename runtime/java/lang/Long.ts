@@ -23,6 +23,7 @@ import { addHigh, compare as compareWords, lastHigh } from "../../primitives/wor
 import { decodeWords, LONG, parseOverloadWords, UNSIGNED_LONG } from "../../text/parseInteger.js";
 import { unsignedWordsToRadixString, wordsToRadixString } from "../../text/printInteger.js";
 import { NumberBox, refuseComparison } from "./boxes.js";
+import type { CharSequence } from "./strings/conversions.js";
 
 export const MIN_VALUE: Int64 = /* @__PURE__ */ new Int64(0, -0x80000000);
 export const MAX_VALUE: Int64 = /* @__PURE__ */ new Int64(-1, 0x7fffffff);
@@ -51,15 +52,15 @@ export function decode(text: string | null): Long {
 
 /** Reads an optional sign and digits of any script. Anything else, or an overflow, is a `NumberFormatException`. */
 export function parseLong(text: string | null, radix?: int): Int64;
-export function parseLong(text: string | null, beginIndex: int, endIndex: int, radix: int): Int64;
-export function parseLong(text: string | null, second?: int, endIndex?: int, radix?: int): Int64 {
+export function parseLong(text: CharSequence | null, beginIndex: int, endIndex: int, radix: int): Int64;
+export function parseLong(text: CharSequence | null, second?: int, endIndex?: int, radix?: int): Int64 {
   return new Int64(parseOverloadWords(LONG, text, second, endIndex, radix), lastHigh());
 }
 
 /** Reads a value from 0 to 2^64 - 1. Those from 2^63 up come back negative. */
 export function parseUnsignedLong(text: string | null, radix?: int): Int64;
-export function parseUnsignedLong(text: string | null, beginIndex: int, endIndex: int, radix: int): Int64;
-export function parseUnsignedLong(text: string | null, second?: int, endIndex?: int, radix?: int): Int64 {
+export function parseUnsignedLong(text: CharSequence | null, beginIndex: int, endIndex: int, radix: int): Int64;
+export function parseUnsignedLong(text: CharSequence | null, second?: int, endIndex?: int, radix?: int): Int64 {
   return new Int64(parseOverloadWords(UNSIGNED_LONG, text, second, endIndex, radix), lastHigh());
 }
 
