@@ -55,6 +55,8 @@ export function describeMember(e: Emitter, key: string, type: JavaType): Member 
   const isRaw = variables.length > 0 && given.length === 0 && entry?.kind === "method";
   const signature = readSignature((!isRaw && entry?.signature) || descriptor);
   const bindings = new Map(given.map((argument, i) => [variables[i], argument]));
+  // What an enum inherits speaks of Enum's own variable.
+  if (e.classes.lineage(owner).includes("java.lang.Enum")) bindings.set("#E", owner);
   for (const own of signature.typeParameters) bindings.delete(own);
   // A wildcard is read as its upper bound, and takes only what its lower bound allows.
   const parameters = signature.parameters.map((parameter) =>

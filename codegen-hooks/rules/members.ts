@@ -7,6 +7,7 @@ import type { JavaType } from "../Fragment.js";
 import { refuse } from "../JavaTypeError.js";
 import type { MemberEntry } from "../manifest/schema.js";
 import { isArray, isPrimitive, isReference, OBJECT, shown, STRING, typeArguments, unboxed } from "../types/types.js";
+import { typeScriptType } from "../types/typeScript.js";
 import { cloneArray } from "./arrays.js";
 import { run } from "./constants.js";
 import { convert } from "./conversions.js";
@@ -106,7 +107,10 @@ export function chooseConstructor(e: Emitter, type: JavaType, args: readonly Val
 export function construct(e: Emitter, type: JavaType, args: readonly Value[]): Value {
   if (e.classes.find(type)?.kind === "abstract") refuse(`${shown(type)} is abstract; cannot be instantiated`);
   const made = emit(e, chooseConstructor(e, type, args));
-  return typeArguments(type).length === 0 ? made : made.with({ type, inferred: false });
+  if (typeArguments(type).length === 0) return made;
+  // TypeScript would infer its own arguments from where the value goes, which may say nothing.
+  const text = made.text.text.replace(/^new [\w$]+/, (plain) => (e.isTyped ? `new ${typeScriptType(e, type)}` : plain));
+  return made.with({ type, text: { ...made.text, text }, inferred: false });
 }
 
 /** The operands are the receiver, if there is one, and then the arguments. */

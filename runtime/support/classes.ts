@@ -92,7 +92,7 @@ export function checkCast(value: unknown, type: Type): unknown {
 }
 
 /** `array[index] = value`, for an array that was made for elements of the class `type`. */
-export function setChecked<T, V extends T>(array: T[] | null, index: int, value: V, type: Type): V {
+export function setChecked<T>(array: T[] | null, index: int, value: T, type: Type): T {
   getReference(array, index);
   if (value !== null && !isInstance(value, type)) throw new ArrayStoreException(classNameOf(value as object));
   return ((array as T[])[index] = value);

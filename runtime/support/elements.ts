@@ -84,7 +84,7 @@ export function getReference<T>(array: readonly T[] | null, index: int): T {
   return (array ?? nullPointer())[index] ?? nullElement(array, index);
 }
 
-export function setReference<T, V extends T>(array: T[] | null, index: int, value: V): V {
+export function setReference<T>(array: T[] | null, index: int, value: T): T {
   getReference(array, index);
   return ((array as T[])[index] = value);
 }
