@@ -10,7 +10,7 @@ export const VARIANTS: readonly Variant[] = ["stock", "drop-in"];
 export const ENTRIES = ["checks.minimal", "sample.entry", "checks.programs", "checks.members"] as const;
 export const APP = "sample.App";
 export const LIMITS = "checks.Limits";
-/** These print no number by concatenation and do no `float` arithmetic, so nothing excuses a difference in them. */
+/** These keep clear of the limits in docs/j2cl.md, so nothing excuses a difference in them. */
 export const EXACT_PROGRAMS: readonly string[] = [APP, "checks.Conventions", "checks.Workloads"];
 
 export type Bundles = Record<(typeof ENTRIES)[number], Compiled>;

@@ -30,6 +30,15 @@ public final class Conventions {
         exceptions();
         bigNumbers();
         generators();
+        waysAround(0.1f, 16777217, new double[] {0.1, 0.2, 0.3});
+    }
+
+    /** What docs/j2cl.md advises for the faults that Limits.java shows. */
+    private static void waysAround(float tenth, int odd, double[] factors) {
+        float sum = 0;
+        for (int i = 0; i < 100; i++) sum = Float.valueOf(sum + tenth).floatValue();
+        print((double) sum, (double) Float.valueOf(odd).floatValue(), factors[1] * factors[2] * factors[0]);
+        System.out.println(String.valueOf(tenth) + " " + String.valueOf(zero + 1e6));
     }
 
     private static void print(Object... values) {
