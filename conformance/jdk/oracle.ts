@@ -61,7 +61,8 @@ export function prepareOracle(jdk: Jdk, withoutGuava: (cause: UsageError) => voi
     if (!(error instanceof UsageError)) throw error;
     withoutGuava(error);
   }
-  const thrift = ["-XX:-StackTraceInThrowable", "-XX:+UseSerialGC", "-Xmn32m", "-Xmx1g"];
+  // With no stack traces at all, hot code would again throw a shared exception without its message.
+  const thrift = ["-XX:MaxJavaStackTraceDepth=1", "-XX:+UseSerialGC", "-Xmn32m", "-Xmx1g"];
   // On another JDK, the oracle names the members of the reference JDK that it cannot find.
   const reference = jdk.feature === REFERENCE_JDK ? [] : [`-Doracle.reference=${shippedVectors()}`];
   return {
