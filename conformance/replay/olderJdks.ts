@@ -33,7 +33,12 @@ const NUMBER = /(\d[\d,]*(?:\.\d+)?(?:[eE][+-]?\d+)?)/;
 /** Whether two texts differ only in their padding and in the digits that they choose for one double or float. */
 function spellSameNumbers(old: Value, actual: Value): boolean {
   if (typeof old !== "string" && typeof old !== "object") return false;
-  const [a, b] = [old, actual].map((value) => valueSource(value, "").replace(/ +/g, "").split(NUMBER));
+  // The digits of an escape are no part of a number that follows it.
+  const spelled = (value: Value): string =>
+    valueSource(value, "")
+      .replace(/ +/g, "")
+      .replace(/\\u\w{4}/g, "$& ");
+  const [a, b] = [old, actual].map((value) => spelled(value).split(NUMBER));
   return (
     a.length === b.length &&
     a.every((part, i) => {
@@ -63,6 +68,43 @@ const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
     until: 25,
     keys: /^java\/math\/|^java\/lang\/(Byte|Short|Integer|Long|Float|Double)\.(parse|valueOf|decode|<init>)|Converter/,
     applies: (old, actual) => thrown(old) !== undefined && thrown(old) === thrown(actual),
+  },
+  {
+    description: "Unicode has gained pairs of capital and small letters",
+    until: 25,
+    keys: /^java\/lang\/String\.to(Upper|Lower)Case/,
+    applies: (old, actual, [text]) =>
+      typeof old === "string" &&
+      typeof actual === "string" &&
+      old.length === actual.length &&
+      old.split("").every((unit, i) => unit === actual[i] || (unit > "\u00ff" && `${text}`.includes(unit))),
+  },
+  {
+    description: "strings word an index out of bounds differently",
+    until: 25,
+    keys: /^java\/(lang\/String(Builder)?|io\/PrintStream)\./,
+    applies: (old, actual) => throwsWith(old, "IndexOutOfBoundsException") && thrown(old) === thrown(actual),
+  },
+  {
+    description: "of several flags that a conversion does not take, only the first is named",
+    until: 25,
+    keys: /\.(format|formatted|printf)\(/,
+    applies: (old, actual) => throwsWith(old, "FormatFlagsConversionMismatch") && thrown(old) === thrown(actual),
+  },
+  {
+    description: "a date conversion without its second letter is named in the exception",
+    until: 25,
+    keys: /\.(format|formatted|printf)\(/,
+    applies: (old, actual) => /Conversion = '[tT]'/.test(valueSource(old, "")) && thrown(old) === thrown(actual),
+  },
+  {
+    description: "a Locale has another hash code",
+    until: 25,
+    keys: /^java\/util\/Locale\./,
+    applies(old, actual) {
+      const [a, b] = [old, actual].map((value) => valueSource(value, "").replace(/hashCode\(\) = -?\d+/, ""));
+      return a === b || (typeof old === "number" && typeof actual === "number");
+    },
   },
   {
     description: "an argument that is null or out of range is checked in another order",
