@@ -24,6 +24,9 @@ const UNSUPPORTED: Readonly<Record<string, string | undefined>> = {
   ModuleDeclaration: "modules are not supported",
 };
 
+/** Interfaces without members. */
+const MARKERS = /^((java\.io\.)?Serializable|(java\.lang\.)?Cloneable)$/;
+
 function refusalOf(node: Node, isNested: boolean): string | undefined {
   if (node.name !== "ClassDeclaration") return UNSUPPORTED[node.name];
   if (node.find("TypeParameters")) return "declaring generics is not supported";
@@ -136,7 +139,7 @@ export class Program {
 
   private findSuperclass(model: ClassModel): void {
     for (const each of model.node.find("SuperInterfaces")?.last.children ?? []) {
-      if (!/^(java\.io\.)?Serializable$/.test(each.text)) each.report("implementing interfaces is not supported");
+      if (!MARKERS.test(each.text)) each.report("implementing interfaces is not supported");
     }
     const clause = model.node.find("Superclass");
     if (clause === undefined) return;

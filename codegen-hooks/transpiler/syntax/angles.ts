@@ -1,7 +1,7 @@
 // Tells the brackets of type arguments from operators, where the grammar cannot.
 
 /** From a `<` on, all that type arguments can be made of. */
-const STRETCH = /<[\w$\s.,?&@<>[\]]*=?/g;
+const STRETCH = /<(?:[\w$\s.,?@<>[\]]+|&(?!&))*=?/g;
 const ANGLES = /<<=?|<=?|>+=?/g;
 /** Just after the name of a generic class. A name in capitals alone is a constant, as in `f(A < B, C < D >> 1)`. */
 const AFTER_CLASS = /(?<=\b[A-Z][a-z][\w$]*\s*)/y;

@@ -31,6 +31,9 @@ const FALSE_CAST = /\(\s*[A-Za-z_$][\w$.\s]*\)(?=\s*[-+])/g;
 
 /** The grammar prefers `java.util.List < a.B > c` as comparisons, since it counts each small initial against a type. */
 const PACKAGE = /(?<![\w$.])(?!this\.|super\.)(?:[a-z]\w*\.)+(?=[A-Z][a-z])/g;
+/** The grammar lacks these labels. As a number, each reaches the place where it is refused for what it is. */
+const PATTERN_LABEL =
+  /\b(case\s+)((?:[A-Za-z_$][\w$.]*(?:\[\])*(?:\s+[\w$]|\s*\()|null\s*,\s*default)[^;:{}]*?)(?=->|:)/g;
 const LONE_COMMA = /\{\s*,\s*\}/g;
 function maskName(name: string): string {
   return MODULE_WORDS.has(name) ? "x".repeat(name.length) : name.replace(/[^\w$]/g, "x");
@@ -81,6 +84,7 @@ export function mask(file: SourceFile): Masked {
     .replace(YIELD, maskYield)
     .replace(PACKAGE, (prefix) => prefix.replace(/\b(?!this\.|super\.)[a-z]/g, "X"))
     .replace(FALSE_CAST, (cast) => cast.replace(/[A-Z]/g, "x"))
+    .replace(PATTERN_LABEL, (_, keyword: string, label: string) => keyword + "1".repeat(label.length))
     .replace(LONE_COMMA, (braces) => braces.replace(",", " "));
   const { text, gaps } = readAngles(plain);
   const spaces = gaps.map((position, i) => position + i);

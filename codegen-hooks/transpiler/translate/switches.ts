@@ -28,7 +28,9 @@ function readHead(scope: Scope, node: Node, groups: readonly Group[]): Head {
   const isEnum = hooks.findClass(value.type)?.lineage.includes("java.lang.Enum") === true;
   const seen = new Set<unknown>();
   const labelCode = (label: Node): string => {
-    if (label.name === "null") label.refuse("case null is not supported");
+    if (/^null\s*(,|$)/.test(label.text)) label.refuse("case null is not supported");
+    if (label.name === "IntegerLiteral" && !/^[\d.]/.test(label.text))
+      label.refuse("patterns in a case are not supported");
     const constant = isEnum
       ? hooks.field(value.type, (label.last ?? label).text)
       : hooks.caseLabel(value.type, expression(scope, label));
