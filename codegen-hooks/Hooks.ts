@@ -45,6 +45,8 @@ export interface Hooks {
   binary(operator: string, left: Operand, right: Operand): Fragment;
   conditional(condition: Operand, whenTrue: Operand, whenFalse: Operand): Fragment;
   cast(type: JavaType, value: Operand): Fragment;
+  /** Parentheses in the Java source. They add no text, but decide whether javac rounds the arms of a `?:`. */
+  parenthesized(value: Operand): Fragment;
   /** Assignment conversion: widening, boxing, unboxing, and the narrowing of constants. */
   convert(type: JavaType, value: Operand): Fragment;
   instanceOf(value: Operand, type: JavaType): Fragment;

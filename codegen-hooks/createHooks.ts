@@ -7,7 +7,7 @@ import { type HookOptions, type JavaType, type Operand, Precedence } from "./Fra
 import type { Hooks, Traits } from "./Hooks.js";
 import { runtimeExport } from "./manifest/link.js";
 import { arrayLength, arrayOf, element, newArray } from "./rules/arrays.js";
-import { caseLabel, choice, conditional, switchSelector } from "./rules/choices.js";
+import { asOperand, caseLabel, choice, conditional, parenthesized, switchSelector } from "./rules/choices.js";
 import { constantValue, defaultValue } from "./rules/constants.js";
 import { cast, convert, instanceOf } from "./rules/conversions.js";
 import { literal } from "./rules/literals.js";
@@ -73,9 +73,10 @@ export function createHooks(options: HookOptions = {}): Hooks {
     property: (owner, type, name, first) => property(e, v(owner), type, name, first && v(first)),
 
     unary: (operator, operand) => unary(e, operator, v(operand)),
-    binary: (operator, left, right) => binary(e, operator, v(left), v(right)),
+    binary: (operator, left, right) => binary(e, operator, asOperand(v(left)), asOperand(v(right))),
     conditional: (condition, whenTrue, whenFalse) => conditional(e, v(condition), v(whenTrue), v(whenFalse)),
-    cast: (type, value) => cast(e, v(value), type),
+    cast: (type, value) => cast(e, asOperand(v(value)), type),
+    parenthesized: (value) => parenthesized(v(value)),
     convert: (type, value) => convert(e, v(value), type),
     instanceOf: (value, type) => instanceOf(e, v(value), type),
     assign: (operator, target, value) =>

@@ -184,6 +184,13 @@ describe("conversions", () => {
     expect(() => h.convert("java.lang.Long", v("1"))).toThrow("int cannot be converted to Long");
   });
 
+  test("as under javac, an int arm is rounded to float on its way to double only in parentheses", () => {
+    const choice = () => h.conditional(v("t"), v("f"), v("a"));
+    expect(h.convert("double", choice()).code).toBe("t ? f : a");
+    expect(h.convert("double", h.parenthesized(choice())).code).toBe("t ? f : Math.fround(a)");
+    expect(op(choice(), "*", "d").code).toBe("(t ? f : Math.fround(a)) * d");
+  });
+
   test("each type has its default", () => {
     const types = ["char", "long", "float", "boolean", "int[]"];
     expect(types.map((type) => h.defaultValue(type).code)).toEqual(["0", "$Int64.ZERO", "0", "false", "null!"]);

@@ -43,6 +43,12 @@ export interface Place {
   write(parts: readonly Value[], value: Value, wasRead: boolean): Value;
 }
 
+/** The arms of a conditional or a `switch`, and how to choose among them once they have one type. */
+export interface Choice {
+  readonly arms: readonly Value[];
+  build(arms: readonly Value[], type: JavaType): Value;
+}
+
 export interface ValueParts {
   readonly type: JavaType;
   /** The expression, or the low word of a `long`. */
@@ -63,7 +69,12 @@ export interface ValueParts {
   /** Its type arguments were inferred, and may be widened to suit a target. */
   readonly inferred?: boolean;
   /** The arms of a conditional or a `switch` that Java converts one by one to the target type. */
-  readonly poly?: { readonly arms: readonly Value[]; build(arms: readonly Value[], type: JavaType): Value };
+  readonly poly?: Choice;
+  /**
+   * Javac converts the arms of a numeric choice straight to the type that it is used as, unless it is in parentheses.
+   * So `double d = t ? 1f : 16777217` does not round to `float`, whatever the specification says.
+   */
+  readonly unrounded?: Choice & { readonly isSwitch: boolean };
 }
 
 const NO_STEPS: readonly string[] = [];
@@ -82,7 +93,8 @@ export class Value implements Fragment, ValueParts {
   declare readonly asStatement?: Value;
   declare readonly place?: Place;
   declare readonly inferred?: boolean;
-  declare readonly poly?: ValueParts["poly"];
+  declare readonly poly?: Choice;
+  declare readonly unrounded?: ValueParts["unrounded"];
   readonly #emitter: Emitter;
 
   constructor(emitter: Emitter, parts: ValueParts) {
@@ -100,6 +112,7 @@ export class Value implements Fragment, ValueParts {
     this.place = parts.place;
     this.inferred = parts.inferred;
     this.poly = parts.poly;
+    this.unrounded = parts.unrounded;
   }
 
   get code(): string {

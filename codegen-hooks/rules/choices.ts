@@ -34,6 +34,11 @@ function primitiveType(arms: readonly Value[]): JavaType | undefined {
   return narrow ?? types.reduce((a, b) => promoted(a, b));
 }
 
+/** Whether widening it to `type` can lose digits, here or in an arm of its own. */
+function isRounded(arm: Value, type: JavaType): boolean {
+  return arm.unrounded !== undefined || /^(int float|long (float|double))$/.test(`${unboxed(arm.type)} ${type}`);
+}
+
 /** With `takesTarget`, Java converts even numeric arms one by one to what the result is assigned to. */
 export function choice(e: Emitter, arms: readonly Value[], takesTarget: boolean, build: Build): Value {
   if (arms.some(({ type }) => type === "void")) refuse("an expression of type void has no value to choose");
@@ -43,13 +48,29 @@ export function choice(e: Emitter, arms: readonly Value[], takesTarget: boolean,
   const isPlain = arms.every((arm) => isPrimitive(unboxed(arm.type)) || arm.type === "null");
   const standsAlone = !takesTarget && isPlain;
   // Beside a number, an arm that is itself a choice stands alone.
-  const standalone = simple === undefined && !standsAlone ? arms : arms.map((arm) => (arm.poly ? arm.with({}) : arm));
+  const standalone =
+    simple === undefined && !standsAlone
+      ? arms
+      : arms.map((arm) => (arm.poly ? arm.with({ unrounded: arm.unrounded }) : arm));
   const result = build(
     standalone.map((arm) => convert(e, arm, type)),
     type,
   );
   const isPoly = !standsAlone && result.constant === undefined;
-  return result.with({ poly: isPoly ? { arms, build } : undefined });
+  const rounds = simple !== undefined && result.constant === undefined && arms.some((arm) => isRounded(arm, type));
+  return result.with({
+    poly: isPoly ? { arms, build } : undefined,
+    unrounded: rounds ? { arms: standalone, build, isSwitch: takesTarget } : undefined,
+  });
+}
+
+export function parenthesized(value: Value): Value {
+  return value.unrounded === undefined ? value : value.with({ poly: value.poly });
+}
+
+/** A conditional can be the operand of an operator or a cast only in parentheses. */
+export function asOperand(value: Value): Value {
+  return value.unrounded?.isSwitch ? value : parenthesized(value);
 }
 
 function chooseWords(e: Emitter, test: Value, arms: readonly Value[]): Value {
@@ -81,7 +102,12 @@ export function choose(e: Emitter, test: Value, [a, b]: readonly Value[], type: 
 
 export function conditional(e: Emitter, condition: Value, a: Value, b: Value): Value {
   const test = convert(e, condition, "boolean");
-  return choice(e, [a, b], false, (arms, type) => choose(e, test, arms, type));
+  const build: Build = (arms, type) => choose(e, test, arms, type);
+  const result = choice(e, [a, b], false, build);
+  if (test.constant === undefined || result.unrounded === undefined) return result;
+  // Javac puts the arm that a constant picks in the conditional's place, with a cast if its type is another.
+  const arms = result.unrounded.arms.map((arm) => convert(e, arm, result.type));
+  return result.with({ unrounded: { arms, build, isSwitch: false } });
 }
 
 export function isEnum(e: Emitter, type: JavaType): boolean {

@@ -27,6 +27,13 @@ import { operatorEntry } from "./operatorTable.js";
 /** Between two numeric types, or from a type to itself. */
 export function convertPrimitive(e: Emitter, value: Value, to: JavaType): Value {
   if (value.type === to) return value;
+  if (value.unrounded !== undefined) {
+    const { arms, build } = value.unrounded;
+    return build(
+      arms.map((arm) => convertPrimitive(e, unbox(e, arm), to)),
+      to,
+    );
+  }
   const entry = operatorEntry("cast", value.type, to);
   if (entry.template === "{0}") return value.with({ type: to, unwrapped: undefined });
   return fold(e, to, entry, [value]) ?? applyEntry(e, to, entry, [value], 0);

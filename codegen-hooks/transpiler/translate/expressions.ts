@@ -127,7 +127,7 @@ function translate(scope: Scope, node: Node): Fragment {
     case "FieldAccess":
       return nameValue(scope, node);
     case "ParenthesizedExpression":
-      return expression(scope, node.first);
+      return hooks.parenthesized(expression(scope, node.first));
     case "UnaryExpression":
       if (node.first.text === "-" && node.last.name === "IntegerLiteral") return hooks.literal(`-${node.last.text}`);
       return hooks.unary(node.first.text, expression(scope, node.last));
