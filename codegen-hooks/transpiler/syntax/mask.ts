@@ -26,8 +26,8 @@ const TOKEN = new RegExp(
 const MODULE_WORDS = new Set(["exports", "opens", "provides", "requires", "to", "transitive", "uses", "with"]);
 /** After a statement's start, `yield` is the statement unless it is plainly a variable. */
 const YIELD = /yield\b(?<=(?:[;{}:)]|\belse|\bdo)\s*yield)(?!\s*(?:[=.[\]:;),*/%&|^<>?]|[-+!]=|(?:\+\+|--)\s*;))/g;
-/** Java never takes `(Name) - x` for a cast, and the grammar does if the name starts with a capital. */
-const FALSE_CAST = /\(\s*[A-Za-z_$][\w$.\s]*\)(?=\s*[-+])/g;
+/** Java never takes `(A) - x` or `(A & B) - x` for a cast, and the grammar does if the names start with capitals. */
+const FALSE_CAST = /\(\s*[A-Za-z_$][\w$.&\s]*\)(?=\s*[-+])/g;
 
 /** The grammar prefers `java.util.List < a.B > c` as comparisons, since it counts each small initial against a type. */
 const PACKAGE = /(?<![\w$.])(?!this\.|super\.)(?:[a-z]\w*\.)+(?=[A-Z][a-z])/g;
