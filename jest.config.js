@@ -22,5 +22,6 @@ export default {
   moduleNameMapper: { "/packageRoot\\.js$": "<rootDir>/scripts/testing/packageRoot.ts", "^(\\.{1,2}/.*)\\.js$": "$1" },
   // Looking a global up through Jest's sandbox costs far more than the arithmetic under test.
   sandboxInjectedGlobals: ["Math"],
+  maxWorkers: "100%",
   testTimeout: 300_000,
 };
