@@ -82,19 +82,14 @@ export function shiftRightUnsignedHigh(high: int, count: int): int {
   return count & 32 ? 0 : (high >>> count) | 0;
 }
 
-/** Negative if `a < b`. It has no branch, for a sort or a search would mispredict half of them. */
-function orderSign(aLow: int, aHigh: int, bLow: int, bHigh: int): int {
-  // The sign of the difference, flipped if that overflows (Hacker's Delight, 2-12).
-  const difference = subtractHigh(aLow, aHigh, bLow, bHigh);
-  return difference ^ ((aHigh ^ bHigh) & (difference ^ aHigh));
-}
+// Comparing without a branch was measured to be slower.
 
 export function lessThan(aLow: int, aHigh: int, bLow: int, bHigh: int): boolean {
-  return orderSign(aLow, aHigh, bLow, bHigh) < 0;
+  return aHigh === bHigh ? aLow >>> 0 < bLow >>> 0 : aHigh < bHigh;
 }
 
 /** -1, 0 or 1. Flip the sign bit of both high words to compare as unsigned. */
 export function compare(aLow: int, aHigh: int, bLow: int, bHigh: int): int {
-  const differing = (aLow ^ bLow) | (aHigh ^ bHigh);
-  return (orderSign(aLow, aHigh, bLow, bHigh) >> 31) | ((differing | (0 - differing)) >>> 31);
+  if (aHigh !== bHigh) return (+(aHigh > bHigh) << 1) - 1;
+  return aLow === bLow ? 0 : aLow >>> 0 < bLow >>> 0 ? -1 : 1;
 }

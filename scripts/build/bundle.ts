@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
-import { orderRuntime } from "./order.js";
+import { reshapeRuntime } from "./reshape.js";
 
 /** Programs that the package starts by path. */
 const PROGRAMS = [
@@ -48,7 +48,7 @@ export async function bundle(format: "esm" | "cjs"): Promise<void> {
   const build = await rollup({
     input: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
     external: (source, importer) => importer !== undefined && /^[\w@]/.test(source) && !source.endsWith(".ts"),
-    plugins: [typescript, orderRuntime],
+    plugins: [typescript, reshapeRuntime],
     preserveEntrySignatures: "strict",
     // The user's bundler does that, and Rollup's analysis would triple the time of a build.
     treeshake: false,

@@ -5,7 +5,7 @@ import type { Contender, Group, Row } from "../harness.js";
 import { randomWords } from "../inputs.js";
 
 const GOOG = "goog.math.Long";
-const COUNT = 4096;
+const COUNT = 16384;
 const next = randomWords(1);
 // Half of the operands fill 64 bits, as in hashes; the others have every shorter length, as counters and divisors do.
 const operands = (): Int64[] =>
