@@ -34,7 +34,9 @@ function makeConstant(code: MagicString, { start, end, id, body, generator, asyn
 
 function aliasWordFunctions(code: MagicString, statement: Statement, { modules }: RenderedChunk): void {
   if (statement.type !== "ExportNamedDeclaration") return;
-  const wordModules = Object.keys(modules).filter((file) => /primitives[\\/]word(s|Division)\.ts$/.test(file));
+  const wordModules = Object.keys(modules).filter((file) =>
+    /primitives[\\/](words|wordDivision|casts)\.ts$/.test(file),
+  );
   for (const { start, end } of statement.specifiers as unknown as Range[]) {
     const [local, exported = local] = code.original.slice(start, end).split(" as ");
     if (!wordModules.some((file) => modules[file].code?.includes(`function ${local}(`))) continue;
