@@ -2,9 +2,9 @@
 // The `strictfp` command. Each subcommand loads its code only when it runs, which keeps start-up short.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command, CommanderError } from "commander";
 import { packageRoot } from "../codegen-hooks/packageRoot.js";
 import { LocatedError, UsageError } from "../codegen-hooks/UsageError.js";
+import { Command, CommanderError } from "./commands/commander.js";
 import { addConform } from "./commands/conform.js";
 import { addEval, addRun, addTranspile } from "./commands/java.js";
 import { addRecord } from "./commands/record.js";

@@ -5,9 +5,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
+import { cachedFolder } from "../cache.js";
 import { shippedVectors } from "../format/files.js";
 import { type Jdk, OLDEST_JDK, REFERENCE_JDK } from "./findJdk.js";
-import { cachedFolder, mavenJar } from "./maven.js";
+import { mavenJar } from "./maven.js";
 
 const GUAVA = "com.google.guava:guava:33.5.0-jre";
 

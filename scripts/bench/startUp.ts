@@ -5,7 +5,9 @@ import type { Group, Sampler } from "./harness.js";
 const CLI = "dist/esm/scripts/cli.js";
 
 function node(...args: string[]): () => string {
-  return () => execFileSync(process.execPath, args, { encoding: "utf8" });
+  // Loading extra certificates would add the same long time to every process, and so flatter the ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  return () => execFileSync(process.execPath, args, { encoding: "utf8", env });
 }
 
 /** A new process times its own import, once the module loader is up. */
@@ -13,7 +15,7 @@ function importTime(code: string): Sampler {
   const run = node(
     "--input-type=module",
     "-e",
-    `const start = performance.now(); ${code}; console.log(performance.now() - start)`,
+    `await import("./dist/esm/chunks/UsageError.js"); const start = performance.now(); ${code}; console.log(performance.now() - start)`,
   );
   return { result: async () => "", time: async () => Number(run()) * 1e6 };
 }

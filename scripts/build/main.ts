@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { bundle } from "./bundle.js";
+import { bundleEvaluate } from "./evaluateScript.js";
 import { generate } from "./generate.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -16,4 +17,5 @@ if (!process.argv.includes("--quick")) {
   await bundle("cjs");
 }
 await bundle("esm");
+await bundleEvaluate();
 chmodSync("dist/esm/scripts/cli.js", 0o755);

@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Command } from "commander";
+import { InvalidArgumentError, Option } from "./commander.js";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
 import type { ConformOptions } from "../../conformance/conform.js";
 import type { Shard } from "../../conformance/run/Selection.js";

@@ -1,5 +1,5 @@
 // `eval`, `run` and `transpile`, as a user runs them. codegen-hooks/transpiler/fixtures.test.ts has whole programs.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { folderWith, removeFolders, strictfp } from "../testing/cli.js";
 
@@ -15,6 +15,15 @@ const refused = (stderr) => ({ status: 2, stdout: "", stderr });
 const program = (body, members = "") => `class A { ${members} public static void main(String[] args) {\n${body}\n} }`;
 
 describe("eval", () => {
+  test("gives the same with a new cache, a filled one, a damaged one and none", () => {
+    const home = folderWith({ file: "" });
+    const run = (cache) => strictfp(["eval", "1 << 33"], { env: { ...process.env, XDG_CACHE_HOME: cache } });
+    const runs = [run(home), run(home)];
+    const [entry] = readdirSync(join(home, "strictfp"));
+    writeFileSync(join(home, "strictfp", entry, "code.bin"), "damaged");
+    for (const each of [...runs, run(home), run(join(home, "file"))]) expect(each).toMatchObject(printed("2\n"));
+  });
+
   test.each([
     ["Integer.MAX_VALUE + 1", "-2147483648"],
     ["-7 / 2 + \" \" + 2e23 + ' ' + (char) 65;", "-3 2.0E23 A"],

@@ -1,13 +1,14 @@
 // The commands of the reference transpiler.
-import { type Command, Option } from "commander";
+import type { Command, Option as CommandOption } from "commander";
+import { Option } from "./commander.js";
 
-function longsOption(usual: string): Option {
+function longsOption(usual: string): CommandOption {
   return new Option("--longs <form>", "keep each long in an Int64, or in two variables")
     .choices(["objects", "words"])
     .default(usual);
 }
 
-function encodingOption(): Option {
+function encodingOption(): CommandOption {
   return new Option("--encoding <name>", "the encoding of files without a byte-order mark").default("utf-8");
 }
 
@@ -21,7 +22,7 @@ export function addEval(program: Command): void {
     // An expression may start with a minus sign.
     .allowUnknownOption()
     .action(async (expression, options) => {
-      process.exitCode = (await import("./java/evaluate.js")).evaluate(expression, options);
+      process.exitCode = (await import("./java/cachedEvaluate.js")).cachedEvaluate(expression, options);
     });
 }
 

@@ -1,5 +1,5 @@
 // Parsers for option values that several commands take.
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError } from "./commander.js";
 
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];

@@ -1,0 +1,22 @@
+// Writes dist/evaluate.js: all of our code that `strictfp eval` runs, as one script. See cachedEvaluate.ts.
+import { createHash } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+export async function bundleEvaluate(): Promise<void> {
+  const { outputFiles } = await build({
+    entryPoints: ["scripts/commands/java/evaluate.ts"],
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    target: "es2022",
+    packages: "external",
+    // The command tells these errors by their class, so it hands in its own.
+    external: ["*/UsageError.js"],
+    minifyWhitespace: true,
+    write: false,
+  });
+  const { text } = outputFiles[0];
+  const hash = createHash("sha256").update(text).digest("hex").slice(0, 16);
+  writeFileSync("dist/evaluate.js", `// ${hash}\n(function (module, require) {${text}})\n`);
+}
