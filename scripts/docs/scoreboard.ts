@@ -18,7 +18,7 @@ const ADAPTERS = ["plain-javascript", "long", "stdlib", "bigdecimal", "java-rand
 const adapter = (name: string): string[] => ["--adapter", `conformance/adapters/${name}.ts`];
 
 const RUNS = {
-  runtimes: ["--adapter", "strictfp", ...ADAPTERS.flatMap(adapter), "--no-messages"],
+  runtimes: ["--adapter", "strictfp", ...ADAPTERS.flatMap(adapter), "--no-messages", "--timeout", "2"],
   engines: ["--engine", "all"],
   drift: [...adapter("plain-javascript"), "--engine", "all", "--only", "StrictMath"],
 };
