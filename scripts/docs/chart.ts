@@ -8,8 +8,8 @@ export interface ChartRow {
   readonly target?: number;
 }
 
-const [WIDTH, LABELS, TOP, STEP] = [820, 330, 58, 20];
-const TICKS = [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 16, 32];
+const [WIDTH, LABELS, TOP, STEP] = [860, 310, 58, 20];
+const TICKS = [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 16, 32, 64, 128];
 const COLOURS = ["#0969da", "#d4760a", "#1a7f37"];
 
 function xOf(ratio: number): string {
