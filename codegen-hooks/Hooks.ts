@@ -131,6 +131,8 @@ export interface Hooks {
   returnStatements(type: JavaType, value: Operand, words?: boolean): string[];
   /** Gives the lines that `translate` makes for a function's body, after the declaration of their temporaries. */
   inFunction(translate: () => readonly string[]): string[];
+  /** Gives what `translate` makes of a loop. There, `long` products and quotients in words are longer and faster. */
+  inLoop<T>(translate: () => T): T;
   /** Lets later code use the same temporaries again. Call it between statements. */
   releaseTemporaries(): void;
   /** One of the manifest's `snippets`, filled with code. */

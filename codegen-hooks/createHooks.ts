@@ -135,6 +135,15 @@ export function createHooks(options: HookOptions = {}): Hooks {
         e.temporaries = outer;
       }
     },
+    inLoop(translate) {
+      const outer = e.isInLoop;
+      e.isInLoop = true;
+      try {
+        return translate();
+      } finally {
+        e.isInLoop = outer;
+      }
+    },
     releaseTemporaries: () => e.temporaries.release(),
     snippet: (name, ...operands) => e.snippet(name, ...operands.map(atom)).text,
     variableName,

@@ -34,6 +34,7 @@ export class Emitter {
   readonly imports = new Imports();
   readonly classes = new ClassTable();
   temporaries = new Temporaries();
+  isInLoop = false;
 
   constructor(options: HookOptions) {
     this.usesWords = options.longs === "words";

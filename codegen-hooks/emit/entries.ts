@@ -14,7 +14,7 @@ function applyWordForm(
   effects: number,
   rest?: number,
 ): Value {
-  const { template, low = "", high = "", imports } = form;
+  const { template, low = "", high = "", imports } = (e.isInLoop && form.inLoops) || form;
   const repeats = (hole: string): boolean => (template ?? low + high).split(`{${hole}}`).length > 2;
   const prepared = operands.map((operand, i) => {
     if (operand.type === "long") {

@@ -22,6 +22,8 @@ export interface WordForm {
   low?: string;
   high?: string;
   imports?: Record<string, string>;
+  /** Longer code that does the same with fewer calls. */
+  inLoops?: WordForm;
 }
 
 /** Better code for a second operand that is a constant from `min` to `max`, once it is masked with `mask`. */

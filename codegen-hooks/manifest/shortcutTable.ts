@@ -45,6 +45,15 @@ function lowBitsWithSign(_: number, mask: number): Texts {
   return [remainder, `${remainder} >> 31`];
 }
 
+/** The estimate of support/division.ts, for a dividend whose high word is from 0 up to the divisor. */
+const ESTIMATE = "({0.high} * 4294967296 + ({0.low} >>> 0)) * (1 / {1}) + 0.00390625 | 0";
+
+function byConstant(name: string, fromEstimate: string): Shortcut {
+  const usual = `{${name}}(${A}, {1})`;
+  const inLoops = `{0.high} >>> 0 < {1} ? {${fromEstimate}}({0.low}, {1}, ${ESTIMATE}) : ${usual}`;
+  return within(1, INT_MAX, { usual, inLoops });
+}
+
 const SHIFTED_DOWN = "{0.low} >>> {1} | {0.high} << {1.rest}";
 
 export const SHORTCUTS: Record<string, Shortcut[]> = {
@@ -62,11 +71,11 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
   "operators/long.divide(JJ)J": [
     ...powersOfTwo((shift) => `{divideByPowerOfTwoWords}(${A}, ${shift})`),
-    within(1, INT_MAX, `{divideByConstantWords}(${A}, {1})`),
+    byConstant("divideByConstantWords", "quotientOfEstimateWords"),
   ],
   "operators/long.remainder(JJ)J": [
     ...powersOfTwo(lowBitsWithSign),
-    within(1, INT_MAX, `{remainderByConstantWords}(${A}, {1})`),
+    byConstant("remainderByConstantWords", "remainderOfEstimateWords"),
   ],
   "operators/long.and(JJ)J": [within(0, INT_MAX, ["{0.low} & {1}", "0"]), within(LOW_WORD, LOW_WORD, ["{0.low}", "0"])],
   "operators/long.or(JJ)J": [within(0, INT_MAX, ["{0.low} | {1}", "{0.high}"])],

@@ -13,6 +13,17 @@ const choose = (test: string, a: string, b: string): Texts => [
 const CARRY = "+({0.low} + {1.low} >>> 0 < {0.low} >>> 0)";
 const BORROW = "+({0.low} >>> 0 < {1.low} >>> 0)";
 const SUM: Texts = ["{0.low} + {1.low} | 0", `{0.high} + {1.high} + ${CARRY} | 0`];
+// The 16-bit digits of the low words give four products. Of the lowest, only the carry into the middle two matters,
+// which is under 0xffff. Adding what the middle digit of the result lacks of 0xffff carries just the same, and leaves
+// enough room to halve both terms, so that their sum fits a word.
+const PRODUCT_LOW = "Math.imul({0.low}, {1.low})";
+const PRODUCT_HIGH = [
+  `((Math.imul({0.low} >>> 16, {1.low} & 0xffff) + (~${PRODUCT_LOW} >>> 16) >>> 1)`,
+  "(Math.imul({0.low} & 0xffff, {1.low} >>> 16) >>> 1) >>> 15)",
+  "Math.imul({0.low} >>> 16, {1.low} >>> 16)",
+  "Math.imul({0.low}, {1.high})",
+  "Math.imul({0.high}, {1.low}) | 0",
+].join(" + ");
 const order = (strict: string, operator: string): Texts =>
   `({0.high} ^ {1.high}) === 0 ? {0.low} >>> 0 ${operator} {1.low} >>> 0 : {0.high} ${strict} {1.high}`;
 const MIN = choose(`{lessThan}(${A}, ${B})`, "0", "1");
@@ -25,7 +36,7 @@ const PURE: Record<string, Record<string, Texts>> = {
   "operators/long": {
     "add(JJ)J": SUM,
     "subtract(JJ)J": ["{0.low} - {1.low} | 0", `{0.high} - {1.high} - ${BORROW} | 0`],
-    "multiply(JJ)J": ["Math.imul({0.low}, {1.low})", `{productHigh}(${A}, ${B})`],
+    "multiply(JJ)J": { usual: [PRODUCT_LOW, `{productHigh}(${A}, ${B})`], inLoops: [PRODUCT_LOW, PRODUCT_HIGH] },
     "negate(J)J": ["-{0.low} | 0", `{negateHigh}(${A})`],
     "not(J)J": ["~{0.low}", "~{0.high}"],
     "and(JJ)J": eachWord("&"),

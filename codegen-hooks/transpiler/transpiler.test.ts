@@ -234,3 +234,45 @@ describe("limits", () => {
     ]);
   });
 });
+
+describe("with longs as words", () => {
+  const callsIn = (members, longs = "words") => {
+    const text = textOf(`class A { static int total;\n${members} }`, { longs });
+    return text.match(/(?<=\.)small(?=\()/g)?.length ?? 0;
+  };
+  const SMALL = "static int small(int x) { return x + 1; }";
+  const LOOP = "void f(int n) { while (n-- > 0) total += small(n); }";
+
+  test("a small method is written out in a loop, and only there", () => {
+    expect(callsIn(SMALL + LOOP)).toBe(0);
+    expect(callsIn(SMALL + LOOP, "objects")).toBe(1);
+    expect(callsIn(`${SMALL} void f(int n) { total += small(n); }`)).toBe(1);
+  });
+
+  test.each([
+    ["can be overridden", `public int small(int x) { return x; } ${LOOP}`],
+    ["has a loop", `static int small(int x) { while (x > 9) x /= 2; return x; } ${LOOP}`],
+    ["is long", `static int small(int x) { ${"x *= x + 1; ".repeat(100)} return x; } ${LOOP}`],
+    ["a recursion calls", `${SMALL} void f(int n) { while (n-- > 0) f(small(n) - 1); }`],
+  ])("a method that %s is still called", (_, members) => {
+    expect(callsIn(members)).toBe(1);
+  });
+
+  test("methods that each call the next twice do not make the output explode", () => {
+    const chain = Array.from(
+      { length: 40 },
+      (_, i) => `static int m${i}(int x) { return m${i + 1}(x) + m${i + 1}(x); }`,
+    );
+    const source = `class A { ${chain.join("\n")} static int m40(int x) { return x; } void f() { for (;;) m0(1); } }`;
+    expect(textOf(source, { longs: "words" }).length).toBeLessThan(20000);
+  });
+
+  test.each(["return;", "int y = x;", "return y;", "return 1L;", "int x = 1; return x;", "int y; return y;"])(
+    "the fault in `%s` is reported as if the method were not inlined",
+    (body) => {
+      const source = `class A { static int total; ${LOOP}\nstatic int small(int x) { ${body} } }`;
+      expect(problemsOf(source, { longs: "words" })).toEqual(problemsOf(source, { longs: "objects" }));
+      expect(problemsOf(source, { longs: "words" })).toHaveLength(1);
+    },
+  );
+});

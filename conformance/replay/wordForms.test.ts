@@ -32,22 +32,27 @@ function evaluate(key, { template, low, high, imports }, operands) {
   return words.every((word) => Object.is(word, word | 0)) ? new Int64(...words) : words;
 }
 
-function byWords(key) {
+const usual = (form) => form;
+const inLoops = (form) => form.inLoops ?? form;
+
+function byWords(key, variant) {
   const { words } = ENTRIES[key] ?? {};
-  return words && ((...operands) => evaluate(key, words, operands));
+  return words && ((...operands) => evaluate(key, variant(words), operands));
 }
 
-function byShortcut(key) {
+function byShortcut(key, variant) {
   if (!ENTRIES[key]?.shortcuts) return undefined;
   return (first, second) => {
     const [shortcut, ...holes] = shortcutFor(ENTRIES[key], second) ?? [];
-    return shortcut ? evaluate(key, shortcut, [first, ...holes]) : RUNTIME.link({ key })(first, second);
+    return shortcut ? evaluate(key, variant(shortcut), [first, ...holes]) : RUNTIME.link({ key })(first, second);
   };
 }
 
 test.each([
-  ["word form", "words", byWords],
-  ["shortcuts", "shortcuts", byShortcut],
+  ["word form", "words", (key) => byWords(key, usual)],
+  ["word form in loops", "words", (key) => byWords(key, inLoops)],
+  ["shortcuts", "shortcuts", (key) => byShortcut(key, usual)],
+  ["shortcuts in loops", "shortcuts", (key) => byShortcut(key, inLoops)],
 ])("the recorded cases match through each member's %s", async (_, property, linkKey) => {
   const player = new Player({ ...RUNTIME, link: (member) => linkKey(member.key) ?? RUNTIME.link(member) });
   const keys = Object.keys(ENTRIES).filter((key) => ENTRIES[key][property]);
@@ -66,7 +71,19 @@ test.each([
   expect({ wrong: wrong.slice(0, 5), unplayed: [...unplayed] }).toEqual({ wrong: [], unplayed: [] });
 });
 
-test("every shortcut agrees with its member's template, also next to a multiple of the constant", () => {
+test("the product in loops is exact where the 16-bit digits carry", () => {
+  const digit = fc.oneof(fc.constantFrom(0, 1, 0x7fff, 0x8000, 0xfffe, 0xffff), fc.nat(0xffff));
+  const word = fc.tuple(digit, digit).map(([high, low]) => (high << 16) | low);
+  const long = fc.tuple(word, word).map(([low, high]) => new Int64(low, high));
+  const multiply = byWords("operators/long.multiply(JJ)J", inLoops);
+  const isExact = (a, b) => multiply(a, b).toBigInt() === BigInt.asIntN(64, a.toBigInt() * b.toBigInt());
+  fc.assert(fc.property(long, long, isExact), { seed: 7, numRuns: 20000 });
+});
+
+test.each([
+  ["as a rule", usual],
+  ["in loops", inLoops],
+])("every shortcut agrees with its member's template %s, also next to a multiple of the constant", (_, variant) => {
   const draw = fc.tuple(
     fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n }),
     fc.nat(63),
@@ -77,7 +94,7 @@ test("every shortcut agrees with its member's template, also next to a multiple 
     const as = (type, value) =>
       type === "J" ? Int64.from(BigInt.asIntN(64, value)) : Number(BigInt.asIntN(32, value));
     for (const { min, max } of entry.shortcuts ?? []) {
-      const [general, short] = [link(entry), byShortcut(key)];
+      const [general, short] = [link(entry), byShortcut(key, variant)];
       const constants = fc
         .tuple(fc.bigInt({ min: BigInt(min), max: BigInt(max) }), fc.nat(31))
         .map(([value, drop]) => (value >> BigInt(drop) >= min ? value >> BigInt(drop) : value));

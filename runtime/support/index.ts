@@ -37,6 +37,12 @@ export {
   setReference,
   setShort,
 } from "./elements.js";
-export { divideByConstantWords, divideByPowerOfTwoWords, remainderByConstantWords } from "./division.js";
+export {
+  divideByConstantWords,
+  divideByPowerOfTwoWords,
+  quotientOfEstimateWords,
+  remainderByConstantWords,
+  remainderOfEstimateWords,
+} from "./division.js";
 export { caught, nullPointer, raise } from "./exceptions.js";
 export { objectEquals, objectHashCode, objectToString, receiver, sameObject } from "./references.js";

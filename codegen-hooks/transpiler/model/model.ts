@@ -75,6 +75,9 @@ export interface Method extends Declared, Overload {
   /** The name of its form that takes and returns words. */
   wordsCode?: string;
   overridden?: Member;
+  /** What the functions of these names have found. */
+  inlinedSize?: number;
+  callsItself?: boolean;
 }
 
 /** Without type arguments. */
@@ -107,4 +110,10 @@ export function enclosing(model: ClassModel | undefined): ClassModel[] {
 
 export function shareTopLevel(a: ClassModel, b: ClassModel): boolean {
   return enclosing(a).pop() === enclosing(b).pop();
+}
+
+/** Whether a call must initialize the class. Only code that has done so reaches a private method, but for nesting. */
+export function initializes(method: Method): boolean {
+  const isSealed = method.isPrivate && enclosing(method.owner).every(({ nested }) => nested.size === 0);
+  return method.isStatic && method.owner.isLazy && !isSealed;
 }

@@ -52,8 +52,12 @@ export class Scope {
   inlinesConstants: boolean;
   /** Variables that the current statement is sure to dereference. There is no list in code that may be skipped. */
   dereferenced?: Variable[];
-  /** The variables of patterns, which are declared at the top of the function. */
+  /** The variables of patterns and of inlined methods, which are declared at the top of the function. */
   readonly bindings: Variable[] = [];
+  /** The code may run many times in one call of the function. */
+  isInLoop = false;
+  /** The syntax nodes of all methods that were inlined into the function. */
+  inlinedNodes = 0;
   private readonly visible = new Map<string, Variable>();
   private readonly nonNull = new Set<Variable>();
   /** The same, in the order in which they became known. */
@@ -108,10 +112,23 @@ export class Scope {
     }
   }
 
+  looping<T>(work: () => T): T {
+    const outer = this.isInLoop;
+    this.isInLoop = true;
+    try {
+      return this.hooks.inLoop(work);
+    } finally {
+      this.isInLoop = outer;
+    }
+  }
+
+  protected codeFor({ text, from }: Node): string {
+    const wish = text === "_" ? `_$${from}` : this.hooks.variableName(text);
+    return this.program.classCodes.has(wish) ? `${this.hooks.propertyName(text)}$local` : wish;
+  }
+
   declare(definition: Node, type: JavaType | undefined, isFinal: boolean): Variable {
-    const name = definition.text;
-    const wish = name === "_" ? `_$${definition.from}` : this.hooks.variableName(name);
-    const code = this.program.classCodes.has(wish) ? `${this.hooks.propertyName(name)}$local` : wish;
+    const [name, code] = [definition.text, this.codeFor(definition)];
     const variable = { name, code, type, isFinal, isAssigned: this.assigned.has(name) };
     this.show(definition, variable);
     return variable;
@@ -127,11 +144,16 @@ export class Scope {
       .flatMap(lineage)
       .some(({ fields }) => fields.has(name));
     if (hidesField) definition.refuse("a pattern variable with the name of a field is not supported");
-    const code = `${this.hooks.propertyName(name)}$${this.bindings.length + 1}`;
+    const code = this.nextBinding(name);
     const variable = { name, code, type, isFinal: false, isAssigned: true, isBinding: true };
     this.bindings.push(variable);
     this.show(definition, variable);
     return variable;
+  }
+
+  /** A name for the next of `bindings`, which nothing else has. */
+  nextBinding(name: string): string {
+    return `${this.hooks.propertyName(name)}$v${this.bindings.length + 1}`;
   }
 
   private show(definition: Node, variable: Variable): void {

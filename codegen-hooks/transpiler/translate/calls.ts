@@ -6,6 +6,7 @@ import { type ClassModel, enclosing, lineage, type Method, OBJECT } from "../mod
 import { refuseUnknown } from "../model/typeNames.js";
 import { type Node, Reported } from "../syntax/Node.js";
 import { expression } from "./expressions.js";
+import { inlined } from "./inlining.js";
 import { initialization, isAccessible, meaning, noteDereference, staticImports } from "./names.js";
 import type { Scope } from "./Scope.js";
 
@@ -59,8 +60,10 @@ export function choose<T extends Candidate>(
 export function invokeMethod(scope: Scope, method: Method, args: readonly Fragment[], receiver?: Fragment): Fragment {
   const name = method.wordsCode ?? method.code;
   const callee = { result: method.result, words: method.wordsCode !== undefined };
-  if (!method.isStatic) return scope.hooks.invoke({ ...callee, code: name }, args, receiver);
-  const call = scope.hooks.invoke({ ...callee, code: `${method.owner.code}.${name}` }, args);
+  if (!method.isStatic)
+    return inlined(scope, method, args, receiver) ?? scope.hooks.invoke({ ...callee, code: name }, args, receiver);
+  const call =
+    inlined(scope, method, args) ?? scope.hooks.invoke({ ...callee, code: `${method.owner.code}.${name}` }, args);
   return receiver === undefined ? call : scope.hooks.thereafter(receiver, call);
 }
 

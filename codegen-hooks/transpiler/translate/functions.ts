@@ -2,7 +2,7 @@
 import type { Fragment } from "../../index.js";
 import { attempt } from "../attempt.js";
 import { checkMethodFlow } from "../flow/check.js";
-import { type ClassModel, enclosing, type Method } from "../model/model.js";
+import { type ClassModel, initializes, type Method } from "../model/model.js";
 import type { Program } from "../model/Program.js";
 import { declaredName } from "../model/typeNames.js";
 import { invokeMethod } from "./calls.js";
@@ -10,7 +10,7 @@ import { braced } from "./lines.js";
 import { Scope } from "./Scope.js";
 import { body } from "./statements.js";
 
-/** A function's lines, after the declarations of the temporaries and pattern variables that they use. */
+/** A function's lines, after the declarations of the temporaries and bindings that they use. */
 export function functionBody(scope: Scope, translate: () => string[]): string[] {
   const lines = scope.hooks.inFunction(translate);
   const bindings = scope.bindings.splice(0).flatMap(({ type, code }) => scope.hooks.declare(type as string, code));
@@ -41,12 +41,6 @@ export function declareParameters(scope: Scope, method: Method, asWords: boolean
     return hooks.local(type, code);
   });
   return { list: list.join(", "), unpacking, values };
-}
-
-/** Only code that has already initialized the class can reach a private method, unless classes are nested. */
-function initializes(method: Method): boolean {
-  const isSealed = method.isPrivate && enclosing(method.owner).every(({ nested }) => nested.size === 0);
-  return method.isStatic && method.owner.isLazy && !isSealed;
 }
 
 function mainForm(program: Program, method: Method): string[] {

@@ -84,12 +84,9 @@ export function fieldValue(scope: Scope, node: Node, field: Field, object?: Frag
         : node.refuse(`non-static variable ${field.name} cannot be referenced from a static context`));
     if (constant === undefined) return hooks.property(owner, type, field.code);
     // Java inlines a constant, so it has its value even before the field does.
-    const value = field.isEager
-      ? scope.namedConstant(type, `this.${field.code}`, constant)
-      : hooks.constant(type, constant);
-    return object === undefined
-      ? value
-      : hooks.thereafter(hooks.requireNonNull(object), hooks.constant(type, constant));
+    const literal = hooks.constant(type, constant);
+    if (object !== undefined) return hooks.thereafter(hooks.requireNonNull(object), literal);
+    return field.isEager ? scope.namedConstant(type, `${owner.code}.${field.code}`, constant) : literal;
   }
   const code = `${field.owner.code}.${field.code}`;
   const first = initialization(scope, field.owner);

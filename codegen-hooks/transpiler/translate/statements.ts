@@ -38,16 +38,22 @@ function initialValue(scope: Scope, source: Node, variable: Variable, type: Java
   return at(source, () => scope.hooks.convert(type, value));
 }
 
-/** With `hoisted`, the declarations go there, and only assignments are returned. */
-export function localVariables(scope: Scope, node: Node, hoisted?: string[]): string[] {
-  const { hooks } = scope;
+export interface Declared {
+  readonly variable: Variable;
+  readonly type: JavaType;
+  readonly source?: Node;
+  readonly value?: Fragment;
+}
+
+/** Declares each variable of a declaration, and gives it to `use` with its first value. */
+export function declareLocals<T>(scope: Scope, node: Node, use: (declared: Declared) => T[]): T[] {
   const written = typeNode(node);
   const base = isInferred(written) ? undefined : attempt(written, () => scope.type(written));
   const isFinal = node.hasModifier("final");
   return node.all("VariableDeclarator").flatMap((declarator) => {
     const variable = scope.declare(declarator.first, base && withDimensions(base, declarator), isFinal);
     const source = initializerOf(declarator);
-    const translate = (): string[] => {
+    const translate = (): T[] => {
       let value: Fragment | undefined;
       if (variable.type !== undefined) value = source && initialValue(scope, source, variable, variable.type);
       else if (source !== undefined && source.name !== "ArrayInitializer") value = expression(scope, source);
@@ -57,24 +63,31 @@ export function localVariables(scope: Scope, node: Node, hoisted?: string[]): st
           value ?? declarator.refuse("var needs an expression to take its type from"),
         );
       }
-      const type = required(variable.type);
       if (isFinal) variable.constant = value?.constant;
-      // A variable that its own initializer assigns must exist by then.
-      const isSelfAssigned =
-        variable.isAssigned &&
-        source !== undefined &&
-        source.text.includes(variable.name) &&
-        [...source.descendants()].some((part) => scope.facts.variables.get(part) === variable);
-      if (hoisted === undefined && !isSelfAssigned) {
-        if (value?.nonNull) scope.assumeNonNull(variable);
-        return hooks.declare(type, variable.code, value, value !== undefined && !variable.isAssigned);
-      }
-      const declaration = hooks.declare(type, variable.code, variable.constant === undefined ? undefined : value);
-      const assignment = value ? hooks.statements(hooks.assign("=", hooks.local(type, variable.code), value)) : [];
-      hoisted?.push(...declaration);
-      return hoisted ? assignment : [...declaration, ...assignment];
+      return use({ variable, type: required(variable.type), source, value });
     };
     return attempt(declarator, translate) ?? [];
+  });
+}
+
+/** With `hoisted`, the declarations go there, and only assignments are returned. */
+export function localVariables(scope: Scope, node: Node, hoisted?: string[]): string[] {
+  const { hooks } = scope;
+  return declareLocals(scope, node, ({ variable, type, source, value }) => {
+    // A variable that its own initializer assigns must exist by then.
+    const isSelfAssigned =
+      variable.isAssigned &&
+      source !== undefined &&
+      source.text.includes(variable.name) &&
+      [...source.descendants()].some((part) => scope.facts.variables.get(part) === variable);
+    if (hoisted === undefined && !isSelfAssigned) {
+      if (value?.nonNull) scope.assumeNonNull(variable);
+      return hooks.declare(type, variable.code, value, value !== undefined && !variable.isAssigned);
+    }
+    const declaration = hooks.declare(type, variable.code, variable.constant === undefined ? undefined : value);
+    const assignment = value ? hooks.statements(hooks.assign("=", hooks.local(type, variable.code), value)) : [];
+    hoisted?.push(...declaration);
+    return hoisted ? assignment : [...declaration, ...assignment];
   });
 }
 
@@ -156,8 +169,7 @@ function labelled(scope: Scope, node: Node): string[] {
   let inner = node;
   for (; inner.name === "LabeledStatement"; inner = inner.last)
     labels.push(`${scope.hooks.variableName(inner.first.text)}: `);
-  const loop = LOOPS[inner.name];
-  return loop === undefined ? braced(labels.join("").trim(), body(scope, inner)) : loop(scope, inner, labels.join(""));
+  return loop(scope, inner, labels.join("")) ?? braced(labels.join("").trim(), body(scope, inner));
 }
 
 /** A label must stand right before its loop, after any statements that prepare it. */
@@ -167,6 +179,10 @@ const LOOPS: Readonly<Record<string, typeof forLoop | undefined>> = {
   ForStatement: (...args) => forLoop(...args),
   EnhancedForStatement: (...args) => forEachLoop(...args),
 };
+
+function loop(scope: Scope, node: Node, labels: string): string[] | undefined {
+  return scope.looping(() => LOOPS[node.name]?.(scope, node, labels));
+}
 
 function translate(scope: Scope, node: Node, hoisted?: string[]): string[] {
   switch (node.name) {
@@ -205,7 +221,7 @@ function translate(scope: Scope, node: Node, hoisted?: string[]): string[] {
       return [];
     default:
       return (
-        LOOPS[node.name]?.(scope, node, "") ??
+        loop(scope, node, "") ??
         node.refuse(UNSUPPORTED[node.name] ?? "a declaration of this kind is not supported inside a method")
       );
   }
