@@ -157,11 +157,8 @@ export function compileExpression(
   const opening = `${IMPLIED_IMPORTS.map((name) => `import ${name}.*;`).join("")} class $ { Object $ =\n`;
   const text = source.content.replace(/[;\s]*$/, "");
   // The line break lets the text end in a comment. Without one, an error at its end stays on its line.
-  const file = new SourceFile(
-    { ...source, content: `${opening}${text}${text.includes("//") ? "\n" : ""};}` },
-    undefined,
-    1,
-  );
+  const closing = text.includes("//") ? "\n;}" : ";}";
+  const file = new SourceFile({ ...source, content: opening + text + closing }, undefined, 1, closing.length);
   return compile([file], { ...options, language: "javascript" }, (program) => {
     const { hooks } = program;
     const [model] = program.ordered;

@@ -57,6 +57,10 @@ code: import { absFloat as Math$absFloat } from "strictfp/java/lang/Math";
     );
   });
 
+  test("an unfinished expression is named as such", () => {
+    expect(outcome(["eval", "1 +"])).toEqual(refused("<expression>:1:4: syntax error: the text ends too early\n"));
+  });
+
   test("the text cannot add declarations", () => {
     expect(outcome(["eval", "1; static { System.exit(9); } int x = 2"])).toEqual(
       refused("<expression>:1:1: one expression is expected\n"),

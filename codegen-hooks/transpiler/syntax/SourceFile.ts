@@ -37,11 +37,12 @@ export class SourceFile {
   private readonly escapeEnds: number[] = [];
   private readonly shrinkage = [0];
 
-  /** The first `hiddenLines` lines are not the user's. */
+  /** The first `hiddenLines` lines and the last `hiddenEnd` characters are not the user's. */
   constructor(
     { path, content }: Source,
     encoding?: string,
     private readonly hiddenLines = 0,
+    readonly hiddenEnd = 0,
   ) {
     this.path = path;
     const { text, fault } =

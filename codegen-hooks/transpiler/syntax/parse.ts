@@ -27,8 +27,8 @@ function describeError(file: SourceFile, { text, original }: Masked, at: number)
   const next = /\S[\w$]*/g;
   next.lastIndex = at;
   const token = next.exec(text);
-  if (token === null) return "syntax error: the text ends too early";
-  const from = original(token.index);
+  const from = token === null ? Infinity : original(token.index);
+  if (token === null || from >= file.text.length - file.hiddenEnd) return "syntax error: the text ends too early";
   return `syntax error before '${file.text.slice(from, from + Math.min(token[0].length, 30))}'`;
 }
 
