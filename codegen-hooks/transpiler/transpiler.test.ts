@@ -245,6 +245,7 @@ describe("with longs as words", () => {
 
   test("a small method is written out in a loop, and only there", () => {
     expect(callsIn(SMALL + LOOP)).toBe(0);
+    expect(callsIn(`${SMALL + LOOP} void f() { f(9); }`)).toBe(0);
     expect(callsIn(SMALL + LOOP, "objects")).toBe(1);
     expect(callsIn(`${SMALL} void f(int n) { total += small(n); }`)).toBe(1);
   });
@@ -254,6 +255,8 @@ describe("with longs as words", () => {
     ["has a loop", `static int small(int x) { while (x > 9) x /= 2; return x; } ${LOOP}`],
     ["is long", `static int small(int x) { ${"x *= x + 1; ".repeat(100)} return x; } ${LOOP}`],
     ["a recursion calls", `${SMALL} void f(int n) { while (n-- > 0) f(small(n) - 1); }`],
+    ["a mutual recursion calls", `${SMALL} void f(int n) { while (n-- > 0) g(small(n)); } void g(int n) { f(n); }`],
+    ["a recursive constructor calls", `${SMALL} A(int n) { while (n-- > 0) new A(small(n) - 1); }`],
   ])("a method that %s is still called", (_, members) => {
     expect(callsIn(members)).toBe(1);
   });

@@ -3,6 +3,7 @@ import { attempt } from "../attempt.js";
 import type { Comments } from "../syntax/Comments.js";
 import type { Node } from "../syntax/Node.js";
 import { ArrayStores } from "./ArrayStores.js";
+import { CallGraph } from "./CallGraph.js";
 import { readMembers } from "./members.js";
 import {
   type ClassModel,
@@ -46,6 +47,7 @@ export class Program {
   readonly classCodes = new Set<string>();
   /** Types that were refused, whose uses are no news. */
   readonly refusedNames = new Set<string>();
+  private calls?: CallGraph;
 
   constructor(
     readonly hooks: Hooks,
@@ -65,6 +67,10 @@ export class Program {
       readMembers(this, model);
     }
     for (const unit of this.units) for (const each of unit.imports) this.checkImport(unit, each);
+  }
+
+  get callGraph(): CallGraph {
+    return (this.calls ??= new CallGraph(this.ordered));
   }
 
   hasClass(type: JavaType): boolean {

@@ -75,9 +75,8 @@ export interface Method extends Declared, Overload {
   /** The name of its form that takes and returns words. */
   wordsCode?: string;
   overridden?: Member;
-  /** What the functions of these names have found. */
+  /** What `inlinedSize` has found. */
   inlinedSize?: number;
-  callsItself?: boolean;
 }
 
 /** Without type arguments. */

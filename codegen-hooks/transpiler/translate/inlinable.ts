@@ -44,12 +44,6 @@ function measure(method: Method): number {
   return endingOf(block.children) === undefined ? Infinity : nodes.length;
 }
 
-/** An overload of the same name counts too. */
-export function callsItself(method: Method): boolean {
-  const isOwnName = (node: Node): boolean => node.name === "MethodName" && node.text === method.name;
-  return (method.callsItself ??= [...method.node.descendants()].some(isOwnName));
-}
-
 /** The number of syntax nodes in its body. It is infinite if the method cannot be inlined. */
 export function inlinedSize(method: Method): number {
   return (method.inlinedSize ??= measure(method));

@@ -2,11 +2,11 @@
 // (V8 after 920 bytes in all, SpiderMonkey at 130 in one function), and then box each double that crosses a call.
 import type { Fragment, JavaType } from "../../index.js";
 import { attempt, required } from "../attempt.js";
-import { initializes, type Method } from "../model/model.js";
+import { initializes, type Method, OBJECT } from "../model/model.js";
 import { declaredName } from "../model/typeNames.js";
 import type { Node } from "../syntax/Node.js";
 import { expression, initializer } from "./expressions.js";
-import { branchesOf, callsItself, endingOf, inlinedSize } from "./inlinable.js";
+import { branchesOf, endingOf, inlinedSize } from "./inlinable.js";
 import { Scope, type Variable } from "./Scope.js";
 import { declareLocals } from "./statements.js";
 
@@ -125,7 +125,9 @@ export function inlined(
     return undefined;
   const host = caller instanceof InlinedScope ? caller.host : caller;
   // More variables make a larger frame, and a recursion could not go as deep.
-  if (host.method !== undefined && callsItself(host.method)) return undefined;
+  if (host.program.callGraph.mayRecurse(host.method ?? host.owner)) return undefined;
+  // TypeScript lets only a subclass use the protected members that it inherits.
+  if (method.owner.superclass !== OBJECT && method.owner !== host.owner) return undefined;
   if (host.inlinedNodes + inlinedSize(method) > MAX_SIZE_PER_FUNCTION) return undefined;
   host.inlinedNodes += inlinedSize(method);
   // A problem in the body is reported where the method stands, and must not hide those of its caller.
