@@ -246,6 +246,7 @@ describe("with longs as words", () => {
   test("a small method is written out in a loop, and only there", () => {
     expect(callsIn(SMALL + LOOP)).toBe(0);
     expect(callsIn(`${SMALL + LOOP} void f() { f(9); }`)).toBe(0);
+    expect(callsIn(`${SMALL} void f(int n) { while (n-- > 0) f(n, small(n)); } void f(int a, int b) {}`)).toBe(0);
     expect(callsIn(SMALL + LOOP, "objects")).toBe(1);
     expect(callsIn(`${SMALL} void f(int n) { total += small(n); }`)).toBe(1);
   });
@@ -256,6 +257,8 @@ describe("with longs as words", () => {
     ["is long", `static int small(int x) { ${"x *= x + 1; ".repeat(100)} return x; } ${LOOP}`],
     ["a recursion calls", `${SMALL} void f(int n) { while (n-- > 0) f(small(n) - 1); }`],
     ["a mutual recursion calls", `${SMALL} void f(int n) { while (n-- > 0) g(small(n)); } void g(int n) { f(n); }`],
+    ["a recursion of overloads calls", `${SMALL} void f(int n) { while (small(n--) > 0) f(); } void f() { f(total); }`],
+    ["a recursion with varargs calls", `${SMALL} void f(int... n) { while (total-- > 0) f(small(1), 2, 3); }`],
     ["a recursive constructor calls", `${SMALL} A(int n) { while (n-- > 0) new A(small(n) - 1); }`],
   ])("a method that %s is still called", (_, members) => {
     expect(callsIn(members)).toBe(1);

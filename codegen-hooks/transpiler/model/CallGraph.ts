@@ -1,28 +1,38 @@
 import type { Node } from "../syntax/Node.js";
 import type { ClassModel, Method } from "./model.js";
 
-/** It keeps the time to transpile linear. */
-const MAX_STEPS = 500;
+/** It keeps the time to transpile linear. A call takes two. */
+const MAX_STEPS = 1000;
 
-function calledName(node: Node): string | undefined {
-  if (node.name === "MethodName") return node.text;
-  if (node.name !== "ObjectCreationExpression") return undefined;
-  return node.children[node.children.length - 2]?.text.split(".").pop();
+function nameOf(code: Method | ClassModel): string {
+  if ("unit" in code) return `new ${code.name}`;
+  return `${code.name}/${code.varargs ? "any" : code.parameters.length}`;
+}
+
+function namesReachedBy(node: Node): string[] {
+  if (node.name === "ObjectCreationExpression") {
+    return [`new ${node.children[node.children.length - 2]?.text.split(".").pop()}`];
+  }
+  const name = node.find("MethodName")?.text;
+  return name === undefined ? [] : [`${name}/${node.find("ArgumentList")?.children.length}`, `${name}/any`];
 }
 
 function calledNames(code: Node): string[] {
-  return [...code.descendants()].flatMap((node) => calledName(node) ?? []);
+  return [...code.descendants()].flatMap(namesReachedBy);
 }
 
-/** What calls what, by name alone: a call may reach any method of its name, and a constructor has its class's name. */
+/**
+ * What calls what, without types: a call may reach any method of its name that takes as many arguments, and `new` any
+ * constructor of its class.
+ */
 export class CallGraph {
   private readonly callees = new Map<string, Set<string>>();
   private readonly answers = new Map<Node, boolean>();
 
   constructor(classes: Iterable<ClassModel>) {
     for (const model of classes) {
-      for (const [name, overloads] of model.methods) for (const { node } of overloads) this.addCalls(name, node);
-      for (const { node } of model.constructors) if (node !== model.node) this.addCalls(model.name, node);
+      for (const method of [...model.methods.values()].flat()) this.addCalls(nameOf(method), method.node);
+      for (const { node } of model.constructors) if (node !== model.node) this.addCalls(nameOf(model), node);
     }
   }
 
@@ -46,7 +56,7 @@ export class CallGraph {
 
   /** Of a method, or of a class's constructors. In doubt, it may. */
   mayRecurse(code: Method | ClassModel): boolean {
-    const { name, node } = code;
+    const [name, node] = [nameOf(code), code.node];
     const firstCalls = (): Iterable<string> => ("unit" in code ? (this.callees.get(name) ?? []) : calledNames(node));
     const answer = this.answers.get(node) ?? this.reaches(firstCalls(), name);
     this.answers.set(node, answer);
