@@ -59,8 +59,12 @@ export default tseslint.config(
   layer(["conformance/**/*.ts"], "(^|/)scripts/"),
   layer(["codegen-hooks/**/*.ts"], "(^|/)(conformance|scripts)/"),
   // The reference transpiler sees the hooks as any user does: through their entry point, and nothing of the runtime.
-  layer(["codegen-hooks/transpiler/*.ts"], "^\\.\\./(?!index\\.js$)", "^(node:|strictfp)"),
-  layer(["codegen-hooks/transpiler/*/*.ts"], "^\\.\\./\\.\\./(?!index\\.js$)", "^(node:|strictfp)"),
+  layer(
+    ["codegen-hooks/transpiler/**/*.ts"],
+    "/hooks/(?!index\\.js$)",
+    "(^|/)(runtime|manifest|generated|j2cl|conformance|scripts)/",
+    "^strictfp",
+  ),
   layer(["runtime/**/*.ts"], ABOVE_RUNTIME, NOT_RELATIVE),
   layer(["runtime/interop/**/*.ts"], ABOVE_RUNTIME),
   layer(["runtime/{fdlibm,text}/**/*.ts"], ABOVE_RUNTIME, NOT_RELATIVE, JAVA_CLASS_OTHER_THAN_EXCEPTION),

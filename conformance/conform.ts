@@ -5,7 +5,7 @@ import { runExhaustive } from "./exhaustive/run.js";
 import { declaredClasses, vectorFiles } from "./format/files.js";
 import { ENGINES, lookForEngine } from "./hosts/engines.js";
 import type { EngineHost } from "./hosts/Host.js";
-import { findJdk, findUsersJdk } from "./jdk/findJdk.js";
+import { findJdk, findUsersJdk } from "../codegen-hooks/jdk/findJdk.js";
 import { prepareOracleAsFarAsPossible } from "./jdk/oracle.js";
 import { htmlReport } from "./report/html/page.js";
 import { jsonReport } from "./report/json.js";

@@ -15,7 +15,7 @@ import {
   sampleFile,
 } from "../conformance/fuzz/recording.js";
 import { type Disagreement, disagreements } from "../conformance/fuzz/transpiler.js";
-import { findJdk } from "../conformance/jdk/findJdk.js";
+import { findJdk } from "../codegen-hooks/jdk/findJdk.js";
 import { count } from "../conformance/report/table.js";
 import { showProgress } from "../conformance/run/progress.js";
 import { runScript } from "./runScript.js";

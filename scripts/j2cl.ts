@@ -6,7 +6,7 @@ import { type Build, build, VARIANTS } from "../conformance/j2cl/build.js";
 import * as checks from "../conformance/j2cl/checks.js";
 import { assignment, inBrowser, onNode } from "../conformance/j2cl/engines.js";
 import { absentTable, caseTable, type Findings, programTable, sizeTable } from "../conformance/j2cl/tables.js";
-import { findJdk } from "../conformance/jdk/findJdk.js";
+import { findJdk } from "../codegen-hooks/jdk/findJdk.js";
 import { runGroups } from "./bench/harness.js";
 import { j2clGroups } from "./bench/j2cl.js";
 import { runScript } from "./runScript.js";

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Jdk } from "../conformance/jdk/findJdk.js";
+import type { Jdk } from "../codegen-hooks/jdk/findJdk.js";
 import { recordingFlags } from "../conformance/jdk/oracle.js";
 import { outputOf } from "../conformance/jdk/programs.js";
 import { type Fixture, programFixtures, refusedFixtures, transcript } from "./testing/fixtures.js";

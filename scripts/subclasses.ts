@@ -6,7 +6,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { UsageError } from "../codegen-hooks/UsageError.js";
-import { findJdk } from "../conformance/jdk/findJdk.js";
+import { findJdk } from "../codegen-hooks/jdk/findJdk.js";
 import { recordingFlags } from "../conformance/jdk/oracle.js";
 import { replayLine } from "../conformance/subclasses/replay.js";
 import { runScript } from "./runScript.js";

@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { shippedVectors } from "../conformance/format/files.js";
 import { PROGRAMS_CLASS, shippedPrograms } from "../conformance/format/programs.js";
-import { findJdk, type Jdk } from "../conformance/jdk/findJdk.js";
+import { findJdk, type Jdk } from "../codegen-hooks/jdk/findJdk.js";
 import { prepareOracle } from "../conformance/jdk/oracle.js";
 import { outputsOnJdk } from "../conformance/jdk/programs.js";
 import { withRecording } from "../conformance/jdk/record.js";

@@ -1,18 +1,18 @@
 // The reference transpiler. It reads no files and runs nothing: sources go in, and code or located problems come out.
-import { createHooks, type HookOptions, type Import, type JavaType } from "../index.js";
-import { attempt } from "./attempt.js";
-import { type ClassModel, lineage, type Method, STRING } from "./model/model.js";
-import { Program, type UnreadTest } from "./model/Program.js";
-import { assembleModules, type OutputFile } from "./modules.js";
-import { parse } from "./syntax/parse.js";
-import { type Problem, type Source, SourceFile } from "./syntax/SourceFile.js";
-import { instantiate, invokeMethod } from "./translate/calls.js";
-import { translateClasses } from "./translate/classes.js";
-import { expression } from "./translate/expressions.js";
-import { planInitializers } from "./translate/fields.js";
-import { functionBody } from "./translate/functions.js";
-import { braced } from "./translate/lines.js";
-import { Scope } from "./translate/Scope.js";
+import { createHooks, type HookOptions, type Import, type JavaType } from "../hooks/index.js";
+import { attempt } from "./read/builtin/attempt.js";
+import { type ClassModel, lineage, type Method, STRING } from "./read/builtin/model/model.js";
+import { Program, type UnreadTest } from "./read/builtin/model/Program.js";
+import { assembleModules, type OutputFile } from "./output/modules.js";
+import { parse } from "./read/builtin/syntax/parse.js";
+import { type Problem, type Source, SourceFile } from "./read/builtin/syntax/SourceFile.js";
+import { instantiate, invokeMethod } from "./read/builtin/translate/calls.js";
+import { translateClasses } from "./read/builtin/translate/classes.js";
+import { expression } from "./read/builtin/translate/expressions.js";
+import { planInitializers } from "./read/builtin/translate/fields.js";
+import { functionBody } from "./read/builtin/translate/functions.js";
+import { braced } from "./read/builtin/translate/lines.js";
+import { Scope } from "./read/builtin/translate/Scope.js";
 
 export type { OutputFile, Problem, Source };
 

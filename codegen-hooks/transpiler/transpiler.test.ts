@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { formatProblem, transpile } from "./index.js";
-import { MAX_DEPTH, MAX_NESTING } from "./syntax/parse.js";
+import { MAX_DEPTH, MAX_NESTING } from "./read/builtin/syntax/parse.js";
 
 const outcomeOf = (content, options) => transpile([{ path: "A.java", content }], options);
 const problemsOf = (content, options) => outcomeOf(content, options).problems?.map(formatProblem) ?? [];

@@ -2,12 +2,12 @@
 import { join } from "node:path";
 import { MANIFEST } from "../../codegen-hooks/generated/manifest.js";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import { cacheFolder } from "../cache.js";
+import { cacheFolder } from "../../codegen-hooks/jdk/cache.js";
 import { callee } from "../format/callees.js";
 import { VectorReader } from "../format/VectorReader.js";
 import { Breakdown, type EngineHost } from "../hosts/Host.js";
 import { LineProcess } from "../hosts/LineProcess.js";
-import type { Jdk } from "../jdk/findJdk.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { prepareOracle } from "../jdk/oracle.js";
 import { count } from "../report/table.js";
 import type { Lane, Pool } from "../run/Pool.js";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { LineProcess } from "../hosts/LineProcess.js";
-import type { Jdk } from "../jdk/findJdk.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { recordingFlags } from "../jdk/oracle.js";
 import type { Attempt, Compiler } from "./outcomes.js";
 import { MAIN_CLASS } from "./scaffold.js";

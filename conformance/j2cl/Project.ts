@@ -5,7 +5,7 @@ import { dirname, join, sep } from "node:path";
 import { promisify } from "node:util";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import type { Jdk } from "../jdk/findJdk.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 
 export type Variant = "stock" | "drop-in";
 

@@ -1,6 +1,6 @@
 // Builds the sample and the checks with the real J2CL, once as it is and once with the drop-in.
 import { join } from "node:path";
-import type { Jdk } from "../jdk/findJdk.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { inspectLibrary, type Library } from "./library.js";
 import { KNOWN_REFUSALS, type Program, refusal, shippedPrograms } from "./programs.js";
 import { type Compiled, type Finished, Project, type Variant } from "./Project.js";

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { runInNewContext } from "node:vm";
-import { replaceNumerics, type Report } from "../../codegen-hooks/j2cl/index.js";
-import { label } from "../../codegen-hooks/j2cl/members.js";
+import { replaceNumerics, type Report } from "../../codegen-hooks/j2cl/library/index.js";
+import { label } from "../../codegen-hooks/j2cl/library/members.js";
 import { simpleName } from "../../codegen-hooks/manifest/keys.js";
 import { APP, type Build, ENTRIES, EXACT_PROGRAMS, LIMITS } from "./build.js";
 import { ROUTE } from "./harness.js";

@@ -4,8 +4,8 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { JavaMember } from "../../codegen-hooks/manifest/derive.js";
 import { declaredClasses, shippedVectors } from "../format/files.js";
-import type { Jdk } from "../jdk/findJdk.js";
-import { mavenJar } from "../jdk/maven.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
+import { mavenJar } from "../../codegen-hooks/jdk/maven.js";
 
 /** The one that the sample's version of the plugin compiles against. */
 const LIBRARY = "org.kie.j2cl.tools:jre:v20240622-2";

@@ -1,6 +1,6 @@
 // The figures of docs/j2cl.md, as Markdown.
 import { gzipSync } from "node:zlib";
-import { label } from "../../codegen-hooks/j2cl/members.js";
+import { label } from "../../codegen-hooks/j2cl/library/members.js";
 import { simpleName } from "../../codegen-hooks/manifest/keys.js";
 import { type Build, LIMITS, VARIANTS } from "./build.js";
 import type { Reference } from "./checks.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { folderWith, removeFolders, strictfp } from "../../scripts/testing/cli.js";
 import { packageRoot } from "../../scripts/testing/packageRoot.js";
 import { SIN } from "../testing.js";
-import { findJdk } from "./findJdk.js";
+import { findJdk } from "../../codegen-hooks/jdk/findJdk.js";
 
 afterAll(removeFolders);
 

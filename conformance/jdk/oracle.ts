@@ -5,10 +5,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import { cachedFolder } from "../cache.js";
+import { cachedFolder } from "../../codegen-hooks/jdk/cache.js";
 import { shippedVectors } from "../format/files.js";
-import { type Jdk, OLDEST_JDK, REFERENCE_JDK } from "./findJdk.js";
-import { mavenJar } from "./maven.js";
+import { type Jdk, OLDEST_JDK, REFERENCE_JDK } from "../../codegen-hooks/jdk/findJdk.js";
+import { mavenJar } from "../../codegen-hooks/jdk/maven.js";
 
 const GUAVA = "com.google.guava:guava:33.5.0-jre";
 

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Program } from "../format/programs.js";
-import type { Jdk } from "./findJdk.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { recordingFlags } from "./oracle.js";
 
 /** What a tool prints on standard output. Any status but 0 is an error. */

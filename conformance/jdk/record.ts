@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import { findUsersJdk } from "./findJdk.js";
+import { findUsersJdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { type Oracle, oracleArguments, prepareOracleAsFarAsPossible, type Recording } from "./oracle.js";
 
 /** Records one file per class into a new folder under `parent`, and removes it after `use` has had its files. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cachedFolder } from "../../conformance/cache.js";
+import { cachedFolder } from "../../codegen-hooks/jdk/cache.js";
 
 /** A folder with `files` and what `compile` made of them. It is built again only when they change. */
 export function builtOnce(name: string, files: Record<string, string>, compile: (folder: string) => void): string {

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import type { Jdk } from "../../conformance/jdk/findJdk.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { builtOnce } from "./builtOnce.js";
 import { javaSources } from "./programSources.js";
 

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { ANSWER_MARK } from "../../conformance/hosts/protocol.js";
-import type { Jdk } from "../../conformance/jdk/findJdk.js";
-import { mavenJar } from "../../conformance/jdk/maven.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
+import { mavenJar } from "../../codegen-hooks/jdk/maven.js";
 import { outputOf } from "../../conformance/jdk/programs.js";
 import { builtOnce } from "./builtOnce.js";
 import type { Group, Row, Sampler } from "./harness.js";

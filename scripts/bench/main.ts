@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
 import { type Engine, findEngine } from "../../conformance/hosts/engines.js";
-import { findJdk, type Jdk } from "../../conformance/jdk/findJdk.js";
+import { findJdk, type Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { runScript } from "../runScript.js";
 import { growthTable } from "./growth/table.js";
 import { type Group, runGroups } from "./harness.js";

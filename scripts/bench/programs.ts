@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatProblem, transpile } from "../../codegen-hooks/transpiler/index.js";
 import type { Engine } from "../../conformance/hosts/engines.js";
-import type { Jdk } from "../../conformance/jdk/findJdk.js";
+import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { stockJ2cl, teaVm } from "./compilers.js";
 import { type Group, OURS, type Row, type Sampler } from "./harness.js";
 import { HOTSPOT, hotSpot } from "./hotSpot.js";

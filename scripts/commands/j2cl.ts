@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Replacement, Result } from "../../codegen-hooks/j2cl/index.js";
+import type { Replacement, Result } from "../../codegen-hooks/j2cl/library/index.js";
 
 function section(title: string, replacements: readonly Replacement[], isFull: boolean): string[] {
   if (replacements.length === 0) return [];
@@ -30,7 +30,7 @@ export function addJ2cl(program: Command): void {
     .option("--no-redirect-math", "leave your classes' calls of Math.sin and the like to the engine")
     .option("--verbose", "list each overload")
     .action(async (input: string, options: { out: string; redirectMath: boolean; verbose?: true }) => {
-      const { replaceNumerics } = await import("../../codegen-hooks/j2cl/index.js");
+      const { replaceNumerics } = await import("../../codegen-hooks/j2cl/library/index.js");
       console.log(describe(await replaceNumerics(input, options), options.out, options.verbose ?? false));
     });
 }

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
-import { findJdk } from "../../conformance/jdk/findJdk.js";
+import { findJdk } from "../../codegen-hooks/jdk/findJdk.js";
 import { buildZiggurat, type Correction } from "../../runtime/java/util/random/zigguratTables.js";
 import { runScript } from "../runScript.js";
 

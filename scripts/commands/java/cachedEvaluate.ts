@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import { packageRoot } from "../../../codegen-hooks/packageRoot.js";
 import { LocatedError, UsageError } from "../../../codegen-hooks/UsageError.js";
-import { cachedFolder, cacheFolder } from "../../../conformance/cache.js";
+import { cachedFolder, cacheFolder } from "../../../codegen-hooks/jdk/cache.js";
 import type { evaluate } from "./evaluate.js";
 
 const CODE = "code.bin";

@@ -1,0 +1,54 @@
+// Turns the part of the built runtime that a tree needs into the body of a `goog.module`.
+import { build, transform } from "esbuild";
+import { packageRoot } from "../../../packageRoot.js";
+import { edit } from "./edit.js";
+import { type Exceptions, useHostExceptions } from "./exceptions.js";
+import { callPower, declareClasses, hoistBigints, markPure, POWER, renameMethods, toGoogModule } from "./lower.js";
+import { prune } from "./prune.js";
+import { SHIELD, shieldArithmetic } from "./shield.js";
+
+async function bundle(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    // The package's name resolves to the package itself, and so to dist/, both here and where it is installed.
+    stdin: { contents: entry, resolveDir: packageRoot() },
+    absWorkingDir: packageRoot(),
+    bundle: true,
+    format: "esm",
+    platform: "neutral",
+    tsconfigRaw: {},
+    logLevel: "silent",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** Instance fields become assignments, as TypeScript used to compile them, since Closure must see their names. */
+async function withoutFields(text: string): Promise<string> {
+  const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+  return (await transform(text, { loader: "ts", tsconfigRaw, target: "es2020", logLevel: "silent" })).code;
+}
+
+/**
+ * @param entry an ES module that imports from the package's entry points, and exports what the result is to export
+ * @param usedOutside the names of the methods that other modules call or override
+ */
+export async function runtimeStatements(
+  entry: string,
+  usedOutside: ReadonlySet<string>,
+  exceptions: Exceptions,
+): Promise<string> {
+  const passes = [
+    callPower,
+    prune(usedOutside),
+    useHostExceptions(exceptions),
+    // Now nothing uses the runtime's own exceptions.
+    prune(usedOutside),
+    renameMethods(usedOutside),
+    declareClasses,
+    shieldArithmetic,
+    markPure,
+    hoistBigints,
+  ];
+  const lowered = passes.reduce(edit, `${POWER}\n${await bundle(entry)}`);
+  return SHIELD + edit(await withoutFields(lowered), toGoogModule).replace(/\s+\n/g, "\n");
+}
