@@ -1,7 +1,7 @@
 // The runtime ships as one chunk behind thin entry points. Node then loads it in one read, all entry points share one
 // copy of each class, and a user's bundler drops unused code statement by statement. Rollup links it because it keeps
 // top-level `const`, which engines fold into hot code; esbuild's linker would turn each into a `var`.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
@@ -37,7 +37,8 @@ function projectPath(file: string): string {
 /** What package.json exports by name, and the module of each class that the root entry exports. */
 function libraryEntries(): string[] {
   const named = readFileSync("package.json", "utf8").matchAll(/"\.\/dist\/cjs\/([^"*]+)\.js"/g);
-  const classes = readFileSync("runtime/index.ts", "utf8").matchAll(/from "\.\/((?:java|com)\/.*)\.js"/g);
+  const lists = readdirSync("runtime/exports").map((name) => readFileSync(`runtime/exports/${name}`, "utf8"));
+  const classes = lists.join("").matchAll(/from "\.\.\/((?:java|com)\/.*)\.js"/g);
   return [...[...named].map((match) => match[1]), ...[...classes].map((match) => `runtime/${match[1]}`)];
 }
 

@@ -1,0 +1,9 @@
+export { ArrayList } from "../java/util/ArrayList.js";
+export { Arrays } from "../java/util/Arrays.js";
+export { Collection } from "../java/util/Collection.js";
+export { Collections } from "../java/util/Collections.js";
+export { Comparator } from "../java/util/Comparator.js";
+export { JavaIterator } from "../java/util/Iterator.js";
+export { List } from "../java/util/List.js";
+export { ListIterator } from "../java/util/ListIterator.js";
+export { JavaIterable } from "../java/lang/Iterable.js";

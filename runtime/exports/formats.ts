@@ -1,0 +1,13 @@
+export { DuplicateFormatFlagsException } from "../java/util/DuplicateFormatFlagsException.js";
+export { FormatFlagsConversionMismatchException } from "../java/util/FormatFlagsConversionMismatchException.js";
+export { IllegalFormatCodePointException } from "../java/util/IllegalFormatCodePointException.js";
+export { IllegalFormatConversionException } from "../java/util/IllegalFormatConversionException.js";
+export { IllegalFormatException } from "../java/util/IllegalFormatException.js";
+export { IllegalFormatFlagsException } from "../java/util/IllegalFormatFlagsException.js";
+export { IllegalFormatPrecisionException } from "../java/util/IllegalFormatPrecisionException.js";
+export { IllegalFormatWidthException } from "../java/util/IllegalFormatWidthException.js";
+export { Locale } from "../java/util/Locale.js";
+export { MissingFormatArgumentException } from "../java/util/MissingFormatArgumentException.js";
+export { MissingFormatWidthException } from "../java/util/MissingFormatWidthException.js";
+export { UnknownFormatConversionException } from "../java/util/UnknownFormatConversionException.js";
+export { UnknownFormatFlagsException } from "../java/util/UnknownFormatFlagsException.js";

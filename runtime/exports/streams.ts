@@ -1,0 +1,10 @@
+export { DoubleSummaryStatistics } from "../java/util/DoubleSummaryStatistics.js";
+export { IntSummaryStatistics } from "../java/util/IntSummaryStatistics.js";
+export { LongSummaryStatistics } from "../java/util/LongSummaryStatistics.js";
+export { OptionalDouble } from "../java/util/OptionalDouble.js";
+export { OptionalInt } from "../java/util/OptionalInt.js";
+export { OptionalLong } from "../java/util/OptionalLong.js";
+export { DoubleStream } from "../java/util/stream/DoubleStream.js";
+export { IntStream } from "../java/util/stream/IntStream.js";
+export { LongStream } from "../java/util/stream/LongStream.js";
+export { Stream } from "../java/util/stream/Stream.js";
