@@ -1,89 +1,70 @@
 // Classes at run time: their names, casts to them, and their initialization.
 import { ArrayStoreException } from "../java/lang/ArrayStoreException.js";
 import { ClassCastException } from "../java/lang/ClassCastException.js";
-import { classNameOf } from "../java/lang/classNames.js";
+import { JavaClass } from "../java/lang/Class.js";
+import {
+  classNameOf,
+  declaresInterface,
+  fitsType,
+  isForeign,
+  isInstance,
+  type JavaType,
+  typeName,
+} from "../java/lang/classNames.js";
 import { JavaError } from "../java/lang/Error.js";
 import { ExceptionInInitializerError } from "../java/lang/ExceptionInInitializerError.js";
 import { NoClassDefFoundError } from "../java/lang/NoClassDefFoundError.js";
 import { Throwable } from "../java/lang/Throwable.js";
-import { UnsupportedOperationException } from "../java/lang/UnsupportedOperationException.js";
-import { requireNonNull } from "../primitives/nulls.js";
 import type { int } from "../primitives/types.js";
 import { getReference } from "./elements.js";
 import { caught } from "./exceptions.js";
 
-/** A class, whatever its constructor's visibility. */
-interface Type {
-  readonly prototype: object;
-  readonly className?: string;
-}
+/** The superclass of what a translated interface is at run time: its statics, and the right side of an `instanceof`. */
+export abstract class Interface {
+  static readonly $isInterface: boolean = true;
 
-const STRING = "java.lang.String";
-const ELEMENT_NAMES: Readonly<Record<string, string | undefined>> = {
-  Z: "boolean",
-  B: "byte",
-  S: "short",
-  C: "char",
-  I: "int",
-  J: "long",
-  F: "float",
-  D: "double",
-};
-
-/** What `getClass()` returns. There is one for each name, so `===` works. */
-export class JavaClass {
-  static readonly className: string = "java.lang.Class";
-
-  declare private readonly binaryName: string;
-  declare private readonly simpleName: string | undefined;
-
-  /** A simple name need be given only if it has a `$` of its own. */
-  constructor(binaryName: string, simpleName?: string) {
-    this.binaryName = binaryName;
-    this.simpleName = simpleName;
+  static [Symbol.hasInstance](this: JavaType, value: unknown): boolean {
+    return declaresInterface(value, this.className);
   }
 
-  getName(): string {
-    return this.binaryName;
-  }
-
-  getSimpleName(): string {
-    const name = this.binaryName;
-    return name[0] === "[" ? `${ELEMENT_NAMES[name[1]]}[]` : (this.simpleName ?? name.replace(/^.*[.$]/, ""));
-  }
-
-  toString(): string {
-    return `class ${this.binaryName}`;
+  /** JavaScript's own objects implement an interface by having its methods. */
+  static admits(value: unknown): boolean {
+    return isForeign(value);
   }
 }
 
-let classes: Map<string, JavaClass> | undefined;
-
-export function getClass(object: unknown): JavaClass {
-  if (Array.isArray(object)) throw new UnsupportedOperationException("An array of references has no class here");
-  const name = classNameOf(requireNonNull(object) as object);
-  classes ??= new Map();
-  if (!classes.has(name)) {
-    const own = Object.getOwnPropertyDescriptor((object as object).constructor, "$simpleName");
-    classes.set(name, new JavaClass(name, own?.value));
-  }
-  return classes.get(name) as JavaClass;
+/** A class literal. */
+export function classOf(type: JavaType): JavaClass {
+  return JavaClass.of(type);
 }
 
-/** Java's `instanceof`. */
-export function isInstance(value: unknown, type: Type): boolean {
-  return typeof value === "string" ? type.className === STRING : value instanceof (type as () => unknown);
+/** A primitive type, or a class of the JDK that has no JavaScript class to test against. */
+export function classNamed(name: string): JavaClass {
+  return JavaClass.withName(name);
+}
+
+/** An interface of the JDK. */
+export function interfaceNamed(name: string): JavaClass {
+  return JavaClass.withName(name, true);
+}
+
+export function arrayClass(component: JavaType): JavaClass {
+  return JavaClass.of(component).arrayType();
 }
 
 function homeOf(className: string): string {
-  return /^(\[|java\.)/.test(className) ? "module java.base of loader 'bootstrap'" : "unnamed module of loader 'app'";
+  return /^(\[+.$|(\[+L)?java\.)/.test(className)
+    ? "module java.base of loader 'bootstrap'"
+    : "unnamed module of loader 'app'";
 }
 
-/** Java's cast to a class. */
-export function checkCast(value: unknown, type: Type): unknown {
-  if (value === null || isInstance(value, type)) return value;
-  const from = classNameOf(value as object);
-  const to = type.className ?? classNameOf(new (type as new (length: number) => object)(0));
+/** Java's cast. */
+export function checkCast(value: unknown, type: JavaType): unknown {
+  return value instanceof (type as () => unknown) || fitsType(value, type) ? value : failCast(value, type);
+}
+
+function failCast(value: unknown, type: JavaType): never {
+  const [from, to] = [classNameOf(value as object), typeName(type)];
   const homes =
     homeOf(from) === homeOf(to)
       ? `${from} and ${to} are in ${homeOf(to)}`
@@ -92,7 +73,7 @@ export function checkCast(value: unknown, type: Type): unknown {
 }
 
 /** `array[index] = value`, for an array that was made for elements of the class `type`. */
-export function setChecked<T>(array: T[] | null, index: int, value: T, type: Type): T {
+export function setChecked<T>(array: T[] | null, index: int, value: T, type: JavaType): T {
   getReference(array, index);
   if (value !== null && !isInstance(value, type)) throw new ArrayStoreException(classNameOf(value as object));
   return ((array as T[])[index] = value);

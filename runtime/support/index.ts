@@ -15,7 +15,18 @@ export {
   toLowerCase,
   toUpperCase,
 } from "./letters.js";
-export { checkCast, getClass, initializeClass, isInstance, JavaClass, setChecked } from "./classes.js";
+export { getClass, JavaClass } from "../java/lang/Class.js";
+export { isInstance } from "../java/lang/classNames.js";
+export {
+  arrayClass,
+  checkCast,
+  classNamed,
+  classOf,
+  initializeClass,
+  Interface,
+  interfaceNamed,
+  setChecked,
+} from "./classes.js";
 export { err, exit, type Host, out, printStackTrace, runMain } from "./console.js";
 export {
   getBoolean,

@@ -1,4 +1,4 @@
-// Writes codegen-hooks/generated: the manifest, and a table of the runtime's exports that it names.
+// Writes codegen-hooks/generated: the manifest, and a table of the runtime's exports that it names; and runtime/generated.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { deriveManifest } from "../../codegen-hooks/manifest/derive.js";
 import type { Manifest } from "../../codegen-hooks/manifest/schema.js";
@@ -31,6 +31,19 @@ function modulesSource(manifest: Manifest): string {
   return `${NOTICE}${imports.join("\n")}\n\nexport const MODULES: ${type} = {\n${rows.join("\n")}\n};\n`;
 }
 
+/** For run-time tests: each class's supertypes, as positions in one list of names. */
+function supertypesSource({ classes }: Manifest): string {
+  const above = Object.values(classes).map(({ supertypes }) =>
+    supertypes.filter((name) => name !== "java/lang/Object"),
+  );
+  const names = [...new Set([...Object.keys(classes), ...above.flat()])];
+  const rows = above.map((supertypes) => supertypes.map((name) => names.indexOf(name)));
+  return (
+    `${NOTICE}export const CLASS_NAMES: readonly string[] = ${JSON.stringify(names).replaceAll("/", ".")};\n` +
+    `export const SUPERTYPES: readonly (readonly number[] | undefined)[] = ${JSON.stringify(rows)};\n`
+  );
+}
+
 export async function generate(): Promise<Manifest> {
   const manifest = deriveManifest(await declaredClasses());
   mkdirSync(FOLDER, { recursive: true });
@@ -41,5 +54,7 @@ export async function generate(): Promise<Manifest> {
     `${NOTICE}import type { Manifest } from "../manifest/schema.js";\n\n${source}`,
   );
   writeFileSync(`${FOLDER}/modules.ts`, modulesSource(manifest));
+  mkdirSync("runtime/generated", { recursive: true });
+  writeFileSync("runtime/generated/supertypes.ts", supertypesSource(manifest));
   return manifest;
 }

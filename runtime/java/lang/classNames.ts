@@ -1,5 +1,16 @@
-// The names by which Java's messages know a value's class.
+// What a value's class is called in Java, and which types it belongs to.
 import { Int64Array } from "../../primitives/Int64Array.js";
+import { componentOf } from "./arrayClasses.js";
+
+/** The right side of an `instanceof`: a class whatever its constructor's visibility, or a `JavaClass`. */
+export interface JavaType {
+  readonly prototype?: object;
+  readonly className?: string;
+  /** The names of the interfaces that it implements or extends. */
+  readonly interfaces?: readonly string[];
+  /** Whether a value that JavaScript made, and that Java has no class for, may stand for one of this type. */
+  admits?(value: unknown): boolean;
+}
 
 const ARRAY_CLASS_NAMES: Readonly<Record<string, string | undefined>> = {
   Uint8Array: "[Z",
@@ -11,17 +22,59 @@ const ARRAY_CLASS_NAMES: Readonly<Record<string, string | undefined>> = {
   Float64Array: "[D",
 };
 
-/**
- * `value.getClass().getName()`. A class gives its Java name in a static `className` of its own, or is known by its
- * JavaScript name. A JavaScript array has no element type, and counts as an `Object[]`.
- */
+/** A class gives its Java name in a static `className` of its own, or is known by its JavaScript name. */
+export function typeName(type: JavaType): string {
+  if (type === Int64Array) return "[J";
+  const { name } = type as { name: string };
+  if (Object.hasOwn(type, "className")) return type.className as string;
+  return name === "Object" ? "java.lang.Object" : (ARRAY_CLASS_NAMES[name] ?? name);
+}
+
+export function arrayClassName(component: string): string {
+  return component[0] === "[" ? `[${component}` : `[L${component};`;
+}
+
+/** `value.getClass().getName()`. An array that JavaScript made counts as an `Object[]`. */
 export function classNameOf(value: NonNullable<unknown>): string {
   if (typeof value === "string") return "java.lang.String";
   if (typeof value === "boolean") return "java.lang.Boolean";
-  if (Array.isArray(value)) return "[Ljava.lang.Object;";
-  if (value instanceof Int64Array) return "[J";
-  const type = value.constructor as { readonly name: string; readonly className?: string } | undefined;
-  if (type === undefined || type.name === "Object") return "java.lang.Object";
-  if (ArrayBuffer.isView(value)) return ARRAY_CLASS_NAMES[(value as Int8Array)[Symbol.toStringTag]] ?? type.name;
-  return (Object.hasOwn(type, "className") && type.className) || type.name;
+  if (Array.isArray(value)) return arrayClassName(typeName(componentOf(value) ?? Object));
+  const tag = ArrayBuffer.isView(value) ? ARRAY_CLASS_NAMES[(value as Int8Array)[Symbol.toStringTag]] : undefined;
+  return tag ?? typeName(value.constructor ?? Object);
+}
+
+/** Whether the value's class, or one above it, lists this name in its `interfaces`. */
+export function declaresInterface(value: unknown, name: string | undefined): boolean {
+  let type = (value as object | null | undefined)?.constructor as JavaType | undefined;
+  for (; type?.interfaces !== undefined; type = Object.getPrototypeOf(type)) {
+    if (type.interfaces.includes(name as string)) return true;
+  }
+  return false;
+}
+
+/** `instanceof` for an interface of the runtime, which a translated class implements without extending it. */
+export function implementsInterface<T>(value: unknown, face: { prototype: T; className: string }): value is T {
+  return value instanceof (face as unknown as () => unknown) || declaresInterface(value, face.className);
+}
+
+/** Java's `instanceof`. */
+export function isInstance(value: unknown, type: JavaType): boolean {
+  return (
+    value instanceof (type as () => unknown) || (typeof value === "string" && type.className === "java.lang.String")
+  );
+}
+
+/** Whether a variable of this type may hold the value. */
+export function fitsType(value: unknown, type: JavaType): boolean {
+  return isInstance(value, type) || value == null || type.admits?.(value) === true;
+}
+
+/** An object that only JavaScript knows, such as `{ apply: (x) => x }`. Java's own `new Object()` has no properties. */
+export function isForeign(value: unknown): boolean {
+  if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  const type = value.constructor as JavaType | undefined;
+  if (type === undefined || classNameOf(value) === "java.lang.Object") {
+    return Object.keys(value).length > 0;
+  }
+  return type.className === undefined && type !== Int64Array;
 }

@@ -1,11 +1,14 @@
 // `toString`, `hashCode` and `equals` of any Java reference: null, a string, a boolean, an array or an object.
 import { Int64 } from "../../primitives/Int64.js";
+import { requireNonNull } from "../../primitives/nulls.js";
 import type { int } from "../../primitives/types.js";
 import { classNameOf } from "./classNames.js";
 
 /** What an object may declare. Whatever it lacks behaves as `java.lang.Object`'s does. */
 interface ObjectMethods {
   equals?(other: unknown): boolean;
+  /** A translated class that overloads `equals` has Java's `equals(Object)` under this name. */
+  equals$Object?(other: unknown): boolean;
   hashCode?(): int;
 }
 
@@ -53,9 +56,14 @@ export function stringOf(value: unknown): string {
   if (typeof value === "string") return value;
   refuseUnboxed(value);
   if (value.toString === Object.prototype.toString || Array.isArray(value) || ArrayBuffer.isView(value)) {
-    return `${classNameOf(value)}@${(hashOf(value) >>> 0).toString(16)}`;
+    return defaultText(value);
   }
   return `${value.toString()}`;
+}
+
+/** What `Object`'s own `toString` gives. */
+export function defaultText(value: NonNullable<unknown>): string {
+  return `${classNameOf(value)}@${(hashOf(value) >>> 0).toString(16)}`;
 }
 
 /** A JavaScript boolean stands for a `Boolean`, so the two forms must compare as one. */
@@ -71,5 +79,20 @@ export function areEqual(a: unknown, b: unknown): boolean {
   refuseUnboxed(b);
   if (a === b) return true;
   if (typeof a === "boolean" || typeof b === "boolean") return unwrapBoolean(a) === unwrapBoolean(b);
-  return (a as ObjectMethods).equals?.(b) ?? false;
+  return ownEquals(a, b) ?? false;
+}
+
+/** What the object's own `equals(Object)` says, if it has one. */
+export function ownEquals(object: unknown, other: unknown): boolean | undefined {
+  const methods = object as ObjectMethods;
+  return methods.equals$Object === undefined ? methods.equals?.(other) : methods.equals$Object(other);
+}
+
+/** A function for a value of a functional interface, which is a function itself or an object with that method. */
+export function asFunction<Name extends string, F extends (...args: never[]) => unknown>(
+  value: F | { [name in Name]: F } | null,
+  method: Name,
+): F {
+  const given = requireNonNull(value);
+  return typeof given === "function" ? given : (given[method].bind(given) as F);
 }
