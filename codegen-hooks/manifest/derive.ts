@@ -1,7 +1,7 @@
 // Derives the manifest from the JDK's own list of members, by the naming rule. The replay then proves each entry.
 import type { ParsedKey } from "./keys.js";
 import { primitiveEntries, snippets, typeEntries } from "./language.js";
-import { classExportName, methodName } from "./naming.js";
+import { classExportName, classModule, methodName } from "./naming.js";
 import { operatorEntries } from "./operators.js";
 import { type ClassEntry, type Manifest, MANIFEST_VERSION, type MemberEntry, type MemberKind } from "./schema.js";
 import { extensionEntries, NULLABLE, supplementEntries } from "./supplements.js";
@@ -38,7 +38,7 @@ function memberEntry(member: JavaMember, owner: JavaClass): MemberEntry {
   const using = (name: string, template: string): MemberEntry => ({
     kind,
     template,
-    imports: { [name]: `strictfp/${owner.name}` },
+    imports: { [name]: classModule(owner.name) },
   });
   const call = (name: string, count: number): MemberEntry => using(name, `{${name}}(${holes(0, count)})`);
   const hasPrototype = !WITHOUT_PROTOTYPE.has(owner.name);
@@ -63,7 +63,7 @@ function memberEntry(member: JavaMember, owner: JavaClass): MemberEntry {
 function classEntry({ name, kind, typeParameters, supertypes, members }: JavaClass): ClassEntry {
   const entry: ClassEntry = {
     kind,
-    module: `strictfp/${name}`,
+    module: classModule(name),
     export: classExportName(name),
     ...(typeParameters && { typeParameters }),
     supertypes: [...supertypes],

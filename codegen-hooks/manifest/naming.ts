@@ -1,12 +1,19 @@
 // The rule that gives each Java member and class its name in the runtime. docs/types.md states it for users.
 import { isPrimitive, type ParsedKey, PRIMITIVE_NAMES, simpleName } from "./keys.js";
 
-const JAVASCRIPT_GLOBALS = new Set(["Boolean", "Error", "Iterable", "Iterator", "Math", "Number", "Object", "String"]);
+const JAVASCRIPT_GLOBALS = new Set(
+  "Boolean Error Function Iterable Iterator Map Math Number Object Set String".split(" "),
+);
 /** The first of these that an overload takes gets it the plain name. */
 const PLAIN_TYPES = ["D", "I"];
 
+/** A nested class joins its name to the outer one's: `strictfp/java/util/MapEntry` for `java/util/Map$Entry`. */
+export function classModule(className: string): string {
+  return `strictfp/${className.replaceAll("$", "")}`;
+}
+
 export function classExportName(className: string): string {
-  const name = simpleName(className);
+  const name = simpleName(classModule(className));
   return JAVASCRIPT_GLOBALS.has(name) ? `Java${name}` : name;
 }
 

@@ -73,6 +73,7 @@ public final class Case {
             if (unpredictable) line.append('*');
             else values.result(line, callee.result, returned);
         } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof Catalog.AbsentMemberException) throw (RuntimeException) e.getCause();
             threw = true;
             writeThrown(e.getCause());
         }

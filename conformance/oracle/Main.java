@@ -88,7 +88,7 @@ public final class Main {
             if (Recorder.IS_REFERENCE_JDK) plan.checkPatterns(members);
             members.removeIf(member -> !options.selects(member.key));
             boolean hasAny = !members.isEmpty() || !absent(plan, members, options).isEmpty();
-            if (hasAny || options.only.isEmpty()) selected.put(plan, members);
+            if (hasAny || options.selects(plan.className + ".")) selected.put(plan, members);
         }
         return selected;
     }

@@ -18,13 +18,15 @@ import java.util.regex.Pattern;
 
 /** A public field, constructor or method, found by reflection so that none can be forgotten. */
 public final class Member {
+    private static final Catalog JDK = new Catalog();
+
     public final String key;
     public final String name;
     /** {@code field}, {@code constructor}, {@code static} or {@code method}. */
     public final String kind;
     /** The receiver's type, if there is one, and then the parameters'. */
     public final List<Class<?>> inputs = new ArrayList<>();
-    final Class<?> result;
+    public final Class<?> result;
     final boolean varargs;
     /** Null unless generics make it differ from the descriptor. */
     final String signature;
@@ -79,6 +81,16 @@ public final class Member {
         return sorted.values();
     }
 
+    /** The member of the JDK that has this key. */
+    public static Member ofJdk(String key) {
+        return JDK.member(key);
+    }
+
+    /** The key of a method in the class that declares it. */
+    public static String keyOf(Method method) {
+        return new Member(Descriptors.name(method.getDeclaringClass()), method.getDeclaringClass(), method).key;
+    }
+
     /** Whether {@code method} is only a wider-typed twin of {@code other}, which source code cannot name. */
     private static boolean hides(Method other, Method method) {
         if (other.equals(method) || !other.getName().equals(method.getName())) return false;
@@ -101,7 +113,8 @@ public final class Member {
         return target instanceof Method ? lookup.unreflect((Method) target) : lookup.unreflectConstructor((Constructor<?>) target);
     }
 
-    Object call(Object[] values) throws InvocationTargetException {
+    /** The receiver, if there is one, comes first. */
+    public Object call(Object[] values) throws InvocationTargetException {
         try {
             switch (kind) {
                 case "field":
