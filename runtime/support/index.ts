@@ -5,16 +5,7 @@ export { roundWords } from "../java/lang/arithmetic/rounding.js";
 export { multiplyHighWords, unsignedMultiplyHighWords } from "../java/lang/arithmetic/wideProduct.js";
 export { stringOf } from "../java/lang/objectMethods.js";
 export { newArray, newNestedArray, newReferenceArray, nullElement, outOfBounds } from "./arrays.js";
-export {
-  isAlphabetic,
-  isLetter,
-  isLetterOrDigit,
-  isLowerCase,
-  isUpperCase,
-  isWhitespace,
-  toLowerCase,
-  toUpperCase,
-} from "./letters.js";
+export * from "./letters.js";
 export { getClass, JavaClass } from "../java/lang/Class.js";
 export { isInstance } from "../java/lang/classNames.js";
 export {
@@ -27,7 +18,7 @@ export {
   interfaceNamed,
   setChecked,
 } from "./classes.js";
-export { err, exit, type Host, out, printStackTrace, runMain } from "./console.js";
+export * from "./console.js";
 export {
   getBoolean,
   getByte,
