@@ -24,6 +24,13 @@ export function sequenceToString(sequence: CharSequence | null): string {
   return typeof sequence === "string" ? sequence : requireNonNull(sequence).toString();
 }
 
+/** The text that a sequence's `charAt` gives, for the members that do not ask its `toString`. */
+export function unitsOf(sequence: CharSequence): string {
+  if (typeof sequence === "string") return sequence;
+  const units = new Uint16Array(sequence.length()).map((_, index) => sequence.charAt(index));
+  return unitsToString(units, 0, units.length);
+}
+
 export function unitsToString(units: Uint16Array, begin: int, end: int): string {
   checkStringLength(end - begin);
   let text = "";
