@@ -7,12 +7,9 @@ import { ENGINES, lookForEngine } from "./hosts/engines.js";
 import type { EngineHost } from "./hosts/Host.js";
 import { findJdk, findUsersJdk } from "../codegen-hooks/jdk/findJdk.js";
 import { prepareOracleAsFarAsPossible } from "./jdk/oracle.js";
-import { htmlReport } from "./report/html/page.js";
-import { jsonReport } from "./report/json.js";
-import { junitReport } from "./report/junit.js";
+import { planReports, type ReportOptions } from "./report/files.js";
 import { passes } from "./report/summary.js";
 import { textReport } from "./report/text.js";
-import { writeWhole } from "./report/writeWhole.js";
 import { Baseline } from "./run/Baseline.js";
 import { Pool } from "./run/Pool.js";
 import { replayPrograms } from "./run/programs.js";
@@ -23,7 +20,7 @@ import { fileSource, liveSource } from "./run/sources.js";
 import { commandTarget, engineTarget, type Target } from "./run/Target.js";
 import { TargetRun } from "./run/TargetRun.js";
 
-export interface ConformOptions {
+export interface ConformOptions extends ReportOptions {
   only: string[];
   engine: string[];
   adapter: string[];
@@ -41,9 +38,6 @@ export interface ConformOptions {
   messages: boolean;
   baseline?: string;
   updateBaseline?: boolean;
-  json?: string;
-  junit?: string;
-  html?: string;
 }
 
 const DEFAULT_LIVE_CASES = 1000;
@@ -134,6 +128,9 @@ function checkSomethingRan(result: TargetResult, { only }: ConformOptions): void
 
 /** Returns the exit status. */
 export async function conform(options: ConformOptions): Promise<number> {
+  const vectors = options.live || options.exhaustive ? [] : vectorFiles(options.vectors);
+  const kept = [options.baseline, options.state].flatMap((path) => path ?? []);
+  const writeReports = planReports(options, [...options.adapter, ...vectors], kept);
   const choices = await chooseTargets(options);
   const unavailable = [
     ...new Set(choices.flatMap((choice) => ("members" in choice ? (choice.unavailable ?? []) : []))),
@@ -173,9 +170,7 @@ export async function conform(options: ConformOptions): Promise<number> {
   }
 
   process.stdout.write(textReport(run));
-  if (options.json !== undefined) writeWhole(options.json, jsonReport(run));
-  if (options.junit !== undefined) writeWhole(options.junit, junitReport(run));
-  if (options.html !== undefined) writeWhole(options.html, htmlReport(run));
+  writeReports(run);
   if (unavailable.length > 0) throw new UsageError(unavailable.join("\nerror: "));
   return run.targets.every(passes) ? 0 : 1;
 }

@@ -4,16 +4,34 @@ import { UsageError } from "../UsageError.js";
 import { cachedFolder } from "./cache.js";
 import type { Jdk } from "./findJdk.js";
 
+/** A word for cmd.exe. Nothing escapes `%` inside quotes, so it stands outside them. */
+function quoted(word: string): string {
+  if (/^[\w:./@-]+$/.test(word)) return word;
+  // Backslashes before a quote would escape it when Java reads its command line.
+  const part = (text: string): string => `"${text.replace(/(\\*)("|$)/g, "$1$1$2$2")}"`;
+  return word.split("%").map(part).join("^%");
+}
+
+/** What to spawn for `mvn` with these arguments. On Windows it is a batch file, which only the shell can start. */
+export function mavenCommand(
+  args: readonly string[],
+  platform: string = process.platform,
+): { command: string; args: string[]; shell: boolean } {
+  if (platform !== "win32") return { command: "mvn", args: [...args], shell: false };
+  return { command: ["mvn", ...args.map(quoted)].join(" "), args: [], shell: true };
+}
+
 /** The jar of `group:artifact:version`, fetched once with the user's Maven so that their mirror settings apply. */
 export function mavenJar(coordinates: string, jdk: Jdk): string {
   const [, artifact, version] = coordinates.split(":");
   const folder = cachedFolder(`${artifact}-${version}`, (draft) => {
     const goal = ["-q", "-B", "dependency:copy", `-Dartifact=${coordinates}`, `-DoutputDirectory=${draft}`];
-    const maven = spawnSync("mvn", goal, {
+    const { command, args, shell } = mavenCommand(goal);
+    const maven = spawnSync(command, args, {
       cwd: draft,
       env: { ...process.env, JAVA_HOME: jdk.home },
       encoding: "utf8",
-      shell: process.platform === "win32",
+      shell,
     });
     if (maven.error) throw new UsageError(`fetching ${coordinates} needs Maven (mvn) on the PATH`);
     if (maven.status !== 0) throw new UsageError(`Maven could not fetch ${coordinates}:\n${maven.stdout.trim()}`);

@@ -1,8 +1,8 @@
 // The failures that a project knows of. docs/other-runtimes.md has the format.
 import { existsSync } from "node:fs";
+import { writeFiles } from "../../codegen-hooks/files/writeFiles.js";
 import { LocatedError, UsageError } from "../../codegen-hooks/UsageError.js";
 import { forEachLineOfFile } from "../format/lines.js";
-import { writeWhole } from "../report/writeWhole.js";
 
 const HEADER = "strictfp-baseline 1";
 /** Stands for every case of a member. */
@@ -18,6 +18,8 @@ export function normalized(text: string): string {
 export class Baseline {
   /** By key: the lines of its failing cases. */
   private readonly members = new Map<string, Set<string>>();
+  /** The user's comments, by the key of the member that each stands before or among. Those of no member come first. */
+  private readonly comments = new Map<string | undefined, string[]>();
 
   static async read(file: string, mayBeAbsent: boolean): Promise<Baseline> {
     const baseline = new Baseline();
@@ -28,18 +30,26 @@ export class Baseline {
     let line = 0;
     let started = false;
     let key: string | undefined;
+    const pending: string[] = [];
+    const keepComments = (): void => {
+      if (pending.length > 0) baseline.comments.set(key, [...(baseline.comments.get(key) ?? []), ...pending.splice(0)]);
+    };
     await forEachLineOfFile(file, (raw) => {
       const text = normalized(raw);
       const fail = (cause: string): never => {
         throw new LocatedError(`${file}:${line}: ${cause}`);
       };
       line++;
-      if (text === "" || text.startsWith("//")) return;
+      if (text.startsWith("//")) return void pending.push(raw.trim());
+      // A comment that a blank line follows belongs to what came before it.
+      if (text === "") return keepComments();
       if (!started) started = text === HEADER || fail(`expected a baseline, which starts with "${HEADER}"`);
       else if (text.startsWith("member ")) key = /^member (\S+\.\S+)$/.exec(text)?.[1] ?? fail('expected "member KEY"');
       else if (key !== undefined && (text === ANY_CASE || text.includes("->"))) baseline.put(key, text);
       else fail(`expected "member KEY", then failing cases or "${ANY_CASE}"`);
+      keepComments();
     });
+    keepComments();
     if (!started) throw new LocatedError(`${file}:1: expected a baseline, which starts with "${HEADER}"`);
     return baseline;
   }
@@ -70,10 +80,13 @@ export class Baseline {
     }
   }
 
+  /** The file was read as a baseline, and all that a user can have put in it is written back, so no guard applies. */
   write(file: string): void {
+    const orphans = [...this.comments].filter(([key]) => key === undefined || !this.members.has(key));
     const sections = [...this.members.keys()]
       .sort()
-      .map((key) => [`\nmember ${key}`, ...[...(this.of(key) ?? [])].sort()]);
-    writeWhole(file, `${[HEADER, ...sections.flat()].join("\n")}\n`);
+      .map((key) => ["", ...(this.comments.get(key) ?? []), `member ${key}`, ...[...(this.of(key) ?? [])].sort()]);
+    const lines = [HEADER, ...orphans.flatMap(([, comments]) => comments), ...sections.flat()];
+    writeFiles([{ path: file, text: `${lines.join("\n")}\n`, syntax: null }], { force: true });
   }
 }

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
 import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
+import { mavenCommand } from "../../codegen-hooks/jdk/maven.js";
 import { builtOnce } from "./builtOnce.js";
 import { javaSources } from "./programSources.js";
 
@@ -11,7 +12,8 @@ function mavenBuild(name: string, jdk: Jdk, pom: string, sources: Record<string,
   const files = Object.entries(sources).map(([path, text]) => [`src/main/java/${path}`, text]);
   return builtOnce(name, { ...Object.fromEntries(files), "pom.xml": readFileSync(pom, "utf8") }, (cwd) => {
     const env = { ...process.env, JAVA_HOME: jdk.home };
-    const { status, stdout, error } = spawnSync("mvn", ["-B", "-q", ...goals], { cwd, env, encoding: "utf8" });
+    const { command, args, shell } = mavenCommand(["-B", "-q", ...goals]);
+    const { status, stdout, error } = spawnSync(command, args, { cwd, env, shell, encoding: "utf8" });
     if (status !== 0) throw new UsageError(`Maven could not build for ${name}:\n${error?.message ?? stdout}`);
   });
 }

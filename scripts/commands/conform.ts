@@ -79,6 +79,7 @@ export function addConform(program: Command): void {
     .option("--json <file>", "write the results as JSON")
     .option("--junit <file>", "write them as JUnit XML")
     .option("--html <file>", "write them as one self-contained page")
+    .option("--force", "replace a file that is not an unedited report")
     .action(async (given: Partial<ConformOptions>) => {
       const options = { only: [], engine: [], adapter: [], command: [], ...given } as ConformOptions;
       checkCombination(options);
