@@ -6,6 +6,8 @@ import { UsageError } from "../UsageError.js";
 export const REFERENCE_JDK = 25;
 /** The oracle is written in this version of Java. */
 export const OLDEST_JDK = 11;
+/** And the javac reader in this one. */
+export const OLDEST_READING_JDK = 17;
 
 export interface Jdk {
   readonly home: string;
@@ -67,4 +69,12 @@ export function findJdk(home?: string, oldest: number = REFERENCE_JDK, newest: n
 /** Any JDK that can run the oracle. */
 export function findUsersJdk(home?: string): Jdk {
   return findJdk(home, OLDEST_JDK, Infinity);
+}
+
+/** The newest JDK that is known to run the javac reader, since it knows the most Java, or else a later one. */
+export function findReadingJdk(home?: string): Jdk {
+  const known = (home === undefined ? usualHomes() : [])
+    .flatMap((folder) => inspect(folder) ?? [])
+    .filter(({ feature }) => feature >= OLDEST_READING_JDK && feature <= REFERENCE_JDK);
+  return known.sort((a, b) => b.feature - a.feature)[0] ?? findJdk(home, OLDEST_READING_JDK, Infinity);
 }

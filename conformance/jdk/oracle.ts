@@ -1,15 +1,12 @@
 // Compiles and starts the Java program in conformance/oracle.
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { packageRoot } from "../../codegen-hooks/packageRoot.js";
+import { delimiter } from "node:path";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
-import { cachedFolder } from "../../codegen-hooks/jdk/cache.js";
+import { compiledHelper, type Helper } from "../../codegen-hooks/jdk/helpers.js";
 import { shippedVectors } from "../format/files.js";
 import { type Jdk, OLDEST_JDK, REFERENCE_JDK } from "../../codegen-hooks/jdk/findJdk.js";
 import { mavenJar } from "../../codegen-hooks/jdk/maven.js";
 
+const ORACLE: Helper = { name: "oracle", folder: "conformance/oracle", release: OLDEST_JDK };
 const GUAVA = "com.google.guava:guava:33.5.0-jre";
 
 /** The flags under which every expected value is recorded. */
@@ -33,20 +30,6 @@ export function recordingFlags(jdk: Jdk): string[] {
   ];
 }
 
-function compile(jdk: Jdk): string {
-  const folder = join(packageRoot(), "conformance", "oracle");
-  const sources = (readdirSync(folder, { recursive: true }) as string[])
-    .filter((name) => name.endsWith(".java"))
-    .sort();
-  const hash = createHash("sha256");
-  for (const name of sources) hash.update(name).update(readFileSync(join(folder, name)));
-  return cachedFolder(`oracle-${jdk.feature}-${hash.digest("hex").slice(0, 16)}`, (classes) => {
-    const options = ["-J-XX:TieredStopAtLevel=1", "--release", `${OLDEST_JDK}`, "-encoding", "UTF-8", "-d", classes];
-    const javac = spawnSync(jdk.javac, [...options, ...sources], { cwd: folder, encoding: "utf8" });
-    if (javac.status !== 0) throw new Error(`The oracle does not compile:\n${javac.error?.message ?? javac.stderr}`);
-  });
-}
-
 /** What starts the oracle, up to its main class. */
 export interface Oracle {
   readonly java: string;
@@ -55,7 +38,7 @@ export interface Oracle {
 
 /** @param withoutGuava told why, if Guava cannot be had; the oracle then passes over its classes, unless this throws */
 export function prepareOracle(jdk: Jdk, withoutGuava: (cause: UsageError) => void): Oracle {
-  const classPath = [compile(jdk)];
+  const classPath = [compiledHelper(ORACLE, jdk)];
   try {
     classPath.push(mavenJar(GUAVA, jdk));
   } catch (error) {
