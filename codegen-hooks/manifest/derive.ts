@@ -1,4 +1,5 @@
 // Derives the manifest from the JDK's own list of members, by the naming rule. The replay then proves each entry.
+import { functionModule, overrideForms } from "./functions.js";
 import type { ParsedKey } from "./keys.js";
 import { primitiveEntries, snippets, typeEntries } from "./language.js";
 import { classExportName, classModule, methodName } from "./naming.js";
@@ -24,7 +25,12 @@ export interface JavaClass {
 }
 
 /** Their values need not be objects of the runtime, so their methods are functions that take the receiver first. */
-const WITHOUT_PROTOTYPE = new Set(["java/lang/String", "java/lang/CharSequence", "java/lang/Object"]);
+const WITHOUT_PROTOTYPE = new Set([
+  "java/lang/String",
+  "java/lang/CharSequence",
+  "java/lang/Comparable",
+  "java/lang/Object",
+]);
 
 /** Of the functions of floating-point numbers, only `clamp` throws. */
 const PURE_MATH = /^java\/lang\/(Strict)?Math\.((?!clamp)\w+\([DF]|(abs|min|max)\()/;
@@ -38,10 +44,10 @@ function memberEntry(member: JavaMember, owner: JavaClass): MemberEntry {
   const using = (name: string, template: string): MemberEntry => ({
     kind,
     template,
-    imports: { [name]: classModule(owner.name) },
+    imports: { [name]: functionModule(member.key) ?? classModule(owner.name) },
   });
   const call = (name: string, count: number): MemberEntry => using(name, `{${name}}(${holes(0, count)})`);
-  const hasPrototype = !WITHOUT_PROTOTYPE.has(owner.name);
+  const hasPrototype = !WITHOUT_PROTOTYPE.has(owner.name) && functionModule(member.key) === undefined;
   if (kind === "field") return using(member.name, `{${member.name}}`);
   if (kind === "constructor") {
     const type = classExportName(owner.name);
@@ -89,8 +95,10 @@ export function deriveManifest(classes: readonly JavaClass[]): Manifest {
   for (const owner of classes.filter(({ name }) => !/^(operators|fixtures)\//.test(name))) {
     manifest.classes[owner.name] = classEntry(owner);
     for (const member of owner.members.filter(({ omitted }) => omitted === undefined)) {
+      const entry = memberEntry(member, owner);
       manifest.members[member.key] = {
-        ...memberEntry(member, owner),
+        ...entry,
+        ...overrideForms(member.key, entry),
         ...(member.varargs && { varargs: true }),
         ...(member.signature && { signature: member.signature }),
         ...(NULLABLE.has(member.name) && { nullable: true }),

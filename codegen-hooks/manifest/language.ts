@@ -95,9 +95,8 @@ export function typeEntries(): Record<string, Template> {
     "java/lang/Object": support("unknown"),
     "java/lang/String": support("string"),
     "java/lang/Class": support("{JavaClass}"),
-    "java/lang/CharSequence": {
-      template: "string | {StringBuilder}",
-      imports: { StringBuilder: "strictfp/java/lang/StringBuilder" },
-    },
+    "java/lang/CharSequence": templateOf("strictfp/java/lang/CharSequence", "string | {CharSequence}"),
+    // Type arguments follow the template, so the class comes last.
+    "java/lang/Comparable": templateOf("strictfp/java/lang/Comparable", "string | {Comparable}"),
   };
 }

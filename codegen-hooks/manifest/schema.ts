@@ -50,6 +50,10 @@ export interface MemberEntry extends Entry {
   /** The result's TypeScript type includes `null`. */
   nullable?: true;
   protected?: true;
+  /** Of a method whose template is a function: the name that an override must have, for the function to call it. */
+  property?: string;
+  /** Beside `property`, unless the method is abstract: the code for `super.method(...)`, with `this` as `{0}`. */
+  inherited?: Template;
   /** No JDK has it. */
   extension?: true;
 }

@@ -1,4 +1,5 @@
 // Members that the oracle's lists lack: the embedded dialect's, and those that only generated code can use.
+import { languageSupplements } from "./functions.js";
 import { primitiveEntries } from "./language.js";
 import type { MemberEntry, MemberKind } from "./schema.js";
 import { SUPPORT_MODULE, templateOf } from "./templates.js";
@@ -69,12 +70,8 @@ export function supplementEntries(): Record<string, MemberEntry> {
       ["method", "java/lang/Object.getClass()Ljava/lang/Class;", "{getClass}({0})"],
       ["method", `java/lang/Class.getName()${string}`, "{0}.getName()"],
       ["method", `java/lang/Class.getSimpleName()${string}`, "{0}.getSimpleName()"],
-      ["method", "java/lang/Throwable.printStackTrace()V", "{printStackTrace}({0})"],
     ]),
-    ...entries("strictfp/java/lang/String", [
-      ["method", "java/lang/CharSequence.length()I", "{length}({0}.toString())"],
-      ["method", "java/lang/CharSequence.charAt(I)C", "{charAt}({0}.toString(), {1})"],
-    ]),
+    ...languageSupplements(),
     ...entries(SUPPORT_MODULE, characterRows()),
     ...Object.fromEntries([..."ZCIJFD"].map(assertionErrorOf)),
     "java/util/Random.next(I)I": { kind: "method", template: "{0}.next({1})", protected: true },
@@ -88,4 +85,12 @@ export const NULLABLE: ReadonlySet<string> = new Set([
   "getCause",
   "getException",
   "tryParse",
+  "getTargetException",
+  "getFileName",
+  "getProperty",
+  "setProperty",
+  "clearProperty",
+  "getenv",
+  "readLine",
+  "group",
 ]);

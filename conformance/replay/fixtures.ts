@@ -3,11 +3,13 @@ import type { Implementation } from "../../codegen-hooks/manifest/link.js";
 import { PrintStream } from "../../runtime/java/io/PrintStream.js";
 import { format } from "../../runtime/java/lang/String.js";
 import { FUNCTION_FIXTURES } from "./functions.js";
+import { LANGUAGE_FIXTURES } from "./languageFixtures.js";
 
 const captured = new WeakMap<object, string[]>();
 
 export const FIXTURES: Readonly<Record<string, Implementation | undefined>> = {
   ...FUNCTION_FIXTURES,
+  ...LANGUAGE_FIXTURES,
 
   "fixtures/Printing.capture()Ljava/io/PrintStream;"() {
     const pieces: string[] = [];

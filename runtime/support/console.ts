@@ -1,9 +1,23 @@
 // `System.out`, `err` and `exit`, and the running of a `main` method.
 import { PrintStream } from "../java/io/PrintStream.js";
 import { Throwable } from "../java/lang/Throwable.js";
+import { isUncatchable } from "../java/lang/unsupported.js";
 import { requireNonNull } from "../primitives/nulls.js";
 import type { int } from "../primitives/types.js";
 import { caught } from "./exceptions.js";
+import { type Frame, type LineTarget, printTrace, useFrames } from "./throwables.js";
+
+export {
+  addSuppressed,
+  type Frame,
+  getStackTrace,
+  getSuppressed,
+  inheritedGetStackTrace,
+  inheritedInitCause,
+  inheritedSetStackTrace,
+  initCause,
+  setStackTrace,
+} from "./throwables.js";
 
 /** Where a program's output goes. The text comes as it is printed, not line by line. */
 export interface Host {
@@ -11,6 +25,8 @@ export interface Host {
   err(text: string): void;
   /** Ends the process, if the host can. If it returns, the program unwinds in silence and `runMain` returns. */
   exit?(status: int): void;
+  /** The Java frames in the exception's JavaScript `stack`, innermost first. Without this, a stack trace has none. */
+  frames?(exception: Throwable): readonly Frame[];
 }
 
 /** What is looked for in the global object when no `runMain` has given a host. */
@@ -52,8 +68,18 @@ function stream(name: "out" | "err"): PrintStream {
   });
 }
 
-export const out: PrintStream = /* @__PURE__ */ stream("out");
-export const err: PrintStream = /* @__PURE__ */ stream("err");
+export let out: PrintStream = /* @__PURE__ */ stream("out");
+export let err: PrintStream = /* @__PURE__ */ stream("err");
+
+/** `System.setOut` */
+export function setOut(target: PrintStream | null): void {
+  out = target as PrintStream;
+}
+
+/** `System.setErr` */
+export function setErr(target: PrintStream | null): void {
+  err = target as PrintStream;
+}
 
 export function exit(status: int): void {
   if (exitStatus === undefined) {
@@ -63,35 +89,40 @@ export function exit(status: int): void {
   throw new Exit(`System.exit(${status})`);
 }
 
-/** Prints the exception and its causes as Java does, without the lines that name stack frames. */
-export function printStackTrace(exception: Throwable | null): void {
-  const seen = new Set<Throwable>();
-  for (
-    let next: Throwable | null = requireNonNull(exception);
-    next !== null && !seen.has(next);
-    next = next.getCause()
-  ) {
-    err.println(`${seen.size === 0 ? "" : "Caused by: "}${next.toString()}`);
-    seen.add(next);
-  }
+/** Prints the exception with those that it suppressed and its causes, to `System.err` if there is no target. */
+export function printStackTrace(exception: Throwable | null, ...target: [(LineTarget | null)?]): void {
+  const own = (requireNonNull(exception) as { printStackTrace?(...target: unknown[]): void }).printStackTrace;
+  if (own === undefined) inheritedPrintStackTrace(exception as Throwable, ...target);
+  else own.apply(exception, target);
 }
 
-/** Runs a program and returns its exit status. An uncaught Java exception is printed, and gives 1. */
+/** `super.printStackTrace(...)` */
+export function inheritedPrintStackTrace(exception: Throwable, target?: LineTarget | null): void {
+  if (target === undefined) printStackTrace(exception, err);
+  else printTrace(exception, requireNonNull(target));
+}
+
+/** Runs a program and returns its exit status. An uncaught exception or a refusal is printed, and gives 1. */
 export function runMain(main: () => void, programHost?: Host): int {
   const outer = host;
+  const [outerOut, outerErr] = [out, err];
   host = programHost ?? host;
+  useFrames(host);
   try {
     main();
     return exitStatus ?? 0;
   } catch (thrown) {
     if (exitStatus !== undefined) return exitStatus;
-    const error = caught(thrown);
-    if (!(error instanceof Throwable)) throw error;
+    const error = isUncatchable(thrown) ? thrown : caught(thrown);
+    if (!(error instanceof Throwable || isUncatchable(error))) throw error;
     err.print('Exception in thread "main" ');
-    printStackTrace(error);
+    if (error instanceof Throwable) printStackTrace(error, err);
+    else err.println((error as Error).message);
     return 1;
   } finally {
     host = outer;
+    useFrames(host);
+    [out, err] = [outerOut, outerErr];
     exitStatus = undefined;
   }
 }

@@ -12,6 +12,12 @@ public final class Texts {
     public static final Form BUILDER =
             new Form("StringBuilder", "java/lang/StringBuilder", "java/lang/StringBuilder.<init>(Ljava/lang/String;)V")
                     .readBy("java/lang/StringBuilder.toString()Ljava/lang/String;");
+    public static final Form BUFFER =
+            new Form("StringBuffer", "java/lang/StringBuffer", "java/lang/StringBuffer.<init>(Ljava/lang/String;)V")
+                    .readBy("java/lang/StringBuffer.toString()Ljava/lang/String;");
+    /** A {@code CharSequence} of a program's own class. */
+    public static final Form OWN_SEQUENCE = new Form("Sequence", "java/lang/CharSequence",
+            "fixtures/Language.sequence(Ljava/lang/String;)Ljava/lang/CharSequence;");
 
     private static final String[] UNICODE = {
         "a", "b", "\u00e9", "\u20ac", "\ud83d\ude00", "\ud83d", "\ude00", "\udbff\udfff", "\u07ff", "\u0800", "\0", "$&"
@@ -138,6 +144,7 @@ public final class Texts {
     private static Domain<?> domainOf(Class<?> type, int position) {
         if (type == String.class) return position == 0 ? PLAIN : PARTS;
         if (type == StringBuilder.class) return PLAIN.map(BUILDER::of);
+        if (type == StringBuffer.class) return PLAIN.map(BUFFER::of);
         if (type == CharSequence.class) return SEQUENCES;
         if (type == Object.class) return OBJECTS;
         if (type == char[].class) return CHAR_ARRAYS;

@@ -12,12 +12,9 @@ import oracle.Suite;
 import oracle.inputs.Numbers;
 import oracle.inputs.Texts;
 
-/** {@code String}, apart from formatting, and {@code StringBuilder}. */
+/** {@code String}, apart from formatting, and the two builders. */
 public final class StringSuite implements Suite {
-    private static final String BUILDER = "java/lang/StringBuilder";
-    private static final String SELF = "L" + BUILDER + ";";
     private static final String NO_STREAMS = "streams of text are out of scope";
-    private static final String NO_BUFFER = "there is no StringBuffer: use StringBuilder";
     private static final Domain<Integer> COUNTS = Domain.of(Integer.MIN_VALUE, -1, 0, 1, 2, 5);
     private static final String CHARSET = "java/nio/charset/Charset";
     private static final String STANDARD_CHARSETS = "java/nio/charset/StandardCharsets";
@@ -28,9 +25,10 @@ public final class StringSuite implements Suite {
 
     @Override
     public void define(Catalog catalog) {
-        catalog.resultForms(Texts.BUILDER);
+        catalog.resultForms(Texts.BUILDER, Texts.BUFFER);
         strings(catalog.type("java/lang/String").cases(25));
-        builders(catalog.type(BUILDER).cases(20));
+        builders(catalog, "java/lang/StringBuilder", Texts.BUILDER, 20);
+        builders(catalog, "java/lang/StringBuffer", Texts.BUFFER, 10);
 
         catalog.resultForms(new Form("Charset", CHARSET, null).readBy(CHARSET + ".name()Ljava/lang/String;"));
         catalog.type(CHARSET).cases(12).receivers(CHARSETS).only("name toString", "a charset only names an encoding");
@@ -43,7 +41,6 @@ public final class StringSuite implements Suite {
 
     private static void strings(ClassPlan plan) {
         plan.omit("<init>([B getBytes(II", "of charsets, there is only encoding")
-                .omit("*(Ljava/lang/StringBuffer;", NO_BUFFER)
                 .omit("chars codePoints lines", NO_STREAMS)
                 .omit("describeConstable resolveConstantDesc", "constant descriptors belong to the JVM")
                 .omit("intern", "a JavaScript string has no identity")
@@ -54,7 +51,7 @@ public final class StringSuite implements Suite {
                 + " equals contentEquals compareTo hashCode toString concat replace toCharArray getChars getBytes()"
                 + " toUpperCase toLowerCase");
         plan.rule("valueOf(I").inputs(Numbers.INTS);
-        plan.rule("equals contentEquals compareTo equalsIgnoreCase").inputs(Domain.of("", "a", "ab"), Texts.PARTS);
+        plan.rule("equals contentEquals(Ljava/lang/Char compareTo equalsIgnoreCase").inputs(Domain.of("", "a", "ab"), Texts.PARTS);
         plan.rule("indexOf(I lastIndexOf(I").inputs(Texts.PLAIN, Texts.CODE_POINTS, Texts.INDEXES, Texts.INDEXES);
         plan.rule("equalsIgnoreCase compareToIgnoreCase").cases(100).tuples(Texts::similarPair);
         plan.rule("compareToIgnoreCase").cases(50).inputs(Texts.CASES, Texts.CASES.orNull())
@@ -93,11 +90,12 @@ public final class StringSuite implements Suite {
         return new Object[] {pair[0], pair[1], last};
     }
 
-    private static void builders(ClassPlan plan) {
-        plan.omit("*(Ljava/lang/StringBuffer;", NO_BUFFER)
-                .omit("chars codePoints", NO_STREAMS)
+    private static void builders(Catalog catalog, String className, Form form, int cases) {
+        String self = "L" + className + ";";
+        ClassPlan plan = catalog.type(className).cases(cases);
+        plan.omit("chars codePoints", NO_STREAMS)
                 .omit("capacity", "the engine decides how text is stored");
-        Domain<Form.Made> builders = Texts.PLAIN.map(Texts.BUILDER::of);
+        Domain<Form.Made> builders = Texts.PLAIN.map(form::of);
         Domain<Integer> lengths = Domain.mix(COUNTS, Numbers.between(0, 40));
         plan.rule("<init>(I").inputs(lengths);
         byType(plan, "<init>() <init>(L length isEmpty toString compareTo indexOf lastIndexOf charAt codePoint*"
@@ -109,7 +107,7 @@ public final class StringSuite implements Suite {
         List<Rule> withoutResult = List.of(
                 byType(plan, "setCharAt trimToSize"), plan.rule("setLength ensureCapacity").inputs(builders, lengths));
         for (Rule rule : withoutResult) {
-            rule.then((rng, c) -> c.call(BUILDER + ".toString()Ljava/lang/String;", Ref.RECEIVER));
+            rule.then((rng, c) -> c.call(className + ".toString()Ljava/lang/String;", Ref.RECEIVER));
         }
 
         // Runs of edits, since the runtime stores appended and edited text differently.
@@ -117,11 +115,11 @@ public final class StringSuite implements Suite {
             for (int n = 0; n < 8; n++) {
                 int index = rng.below(6);
                 Object[][] steps = {
-                    {"append(C)" + SELF, Texts.CHARS.next(rng)},
-                    {"append(Ljava/lang/String;)" + SELF, Texts.PLAIN.next(rng)},
-                    {"insert(ILjava/lang/String;)" + SELF, index, "xy"},
-                    {"delete(II)" + SELF, index, index + 2},
-                    {"reverse()" + SELF},
+                    {"append(C)" + self, Texts.CHARS.next(rng)},
+                    {"append(Ljava/lang/String;)" + self, Texts.PLAIN.next(rng)},
+                    {"insert(ILjava/lang/String;)" + self, index, "xy"},
+                    {"delete(II)" + self, index, index + 2},
+                    {"reverse()" + self},
                     {"charAt(I)C", index},
                     {"codePointAt(I)I", index},
                     {"substring(I)Ljava/lang/String;", index},
@@ -129,11 +127,11 @@ public final class StringSuite implements Suite {
                     {"trimToSize()V"},
                 };
                 Object[] step = rng.oneOf(steps);
-                String key = BUILDER + "." + step[0];
+                String key = className + "." + step[0];
                 step[0] = Ref.RESULT;
                 c.call(key, step);
             }
-            c.call(BUILDER + ".toString()Ljava/lang/String;", Ref.RESULT);
+            c.call(className + ".toString()Ljava/lang/String;", Ref.RESULT);
         });
     }
 }

@@ -1,0 +1,49 @@
+// The runtime's side of conformance/oracle/fixtures/Language.java.
+import { RuntimeException } from "../../runtime/java/lang/RuntimeException.js";
+import type { StackTraceElement } from "../../runtime/java/lang/StackTraceElement.js";
+import { charAt, substring } from "../../runtime/java/lang/String.js";
+import type { Throwable } from "../../runtime/java/lang/Throwable.js";
+import type { Implementation } from "../../codegen-hooks/manifest/link.js";
+import { addSuppressed, setStackTrace } from "../../runtime/support/throwables.js";
+
+const STRING = "Ljava/lang/String;";
+const THROWABLE = "Ljava/lang/Throwable;";
+
+class Limited extends RuntimeException {
+  override toString(): string {
+    return `limited: ${this.getMessage()}`;
+  }
+}
+
+class Ranked {
+  constructor(private readonly rank: number) {}
+
+  compareTo(other: unknown): number {
+    return this.rank - `${other}`.length;
+  }
+}
+
+const MEMBERS: Record<string, (...operands: never[]) => unknown> = {
+  [`sequence(${STRING})Ljava/lang/CharSequence;`]: (text: string) => ({
+    length: () => text.length,
+    charAt: (index: number) => charAt(text, index),
+    subSequence: (begin: number, end: number) => substring(text, begin, end),
+    toString: () => text,
+  }),
+  "ranked(I)Ljava/lang/Comparable;": (rank: number) => new Ranked(rank),
+  [`traced(${THROWABLE}[Ljava/lang/StackTraceElement;[${THROWABLE})${THROWABLE}`](
+    exception: Throwable,
+    trace: StackTraceElement[],
+    suppressed: Throwable[],
+  ) {
+    setStackTrace(exception, trace);
+    for (const each of suppressed) addSuppressed(exception, each);
+    return exception;
+  },
+  [`limited(${STRING}${THROWABLE}ZZ)${THROWABLE}`]: (...given: [string, Throwable, boolean, boolean]) =>
+    new Limited(...given),
+};
+
+export const LANGUAGE_FIXTURES = Object.fromEntries(
+  Object.entries(MEMBERS).map(([member, code]) => [`fixtures/Language.${member}`, code as Implementation]),
+);
