@@ -1,8 +1,10 @@
 // From the paths that a user names to sources: Java files, folders of them, and sources jars.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix, resolve, sep } from "node:path";
 import { unzipSync } from "fflate";
 import { UsageError } from "../../UsageError.js";
+
+const JAVA_FILE = /(?<!\b(module|package)-info)\.java$/;
 
 export interface FileSource {
   /** For a file in a jar, like `lib-sources.jar!/a/B.java`. */
@@ -62,14 +64,37 @@ function superSources({ names, source }: Archive): string[] {
     });
 }
 
+/** Some jars hold a whole Maven project, with its tests. The library is then what is in these folders. */
+function mainFolders(names: readonly string[]): string[] {
+  return [...new Set(names.flatMap((name) => /^(.*?\/)?src\/main\/java\//.exec(name)?.[0] ?? []))];
+}
+
+/** The folders inside an entry of the source path in which the folders of packages lie. */
+export function packageRoots(path: string): string[] {
+  if (reading(path, () => statSync(path)).isDirectory()) {
+    return existsSync(join(path, "src/main/java")) ? ["", "src/main/java/"] : [""];
+  }
+  const names: string[] = [];
+  reading(path, () => unzipSync(readFileSync(path), { filter: ({ name }) => names.push(name) < 0 }));
+  checkHasSources(names, path);
+  return ["", ...mainFolders(names)];
+}
+
+function checkHasSources(names: readonly string[], path: string): void {
+  if (names.some((name) => JAVA_FILE.test(name))) return;
+  const isCompiled = isJar(path) && names.some((name) => name.endsWith(".class"));
+  throw new UsageError(`no .java files in ${path}${isCompiled ? ": it needs the library's -sources.jar" : ""}`);
+}
+
 function sourcesIn(archive: Archive, path: string): FileSource[] {
+  checkHasSources(archive.names, path);
+  const main = isJar(path) ? mainFolders(archive.names) : [];
   // A jar may hold other versions of its classes, for later JDKs.
   const skipped = ["META-INF/", ...superSources(archive)];
-  const java = archive.names.filter((name) => /(?<!\b(module|package)-info)\.java$/.test(name));
-  const kept = java.filter((name) => !skipped.some((folder) => name.startsWith(folder)));
-  if (java.length > 0) return (kept.length > 0 ? kept : java).map(archive.source);
-  const isCompiled = isJar(path) && archive.names.some((name) => name.endsWith(".class"));
-  throw new UsageError(`no .java files in ${path}${isCompiled ? ": it needs the library's -sources.jar" : ""}`);
+  const isIn = (name: string, folders: string[]): boolean => folders.some((folder) => name.startsWith(folder));
+  const java = archive.names.filter((name) => JAVA_FILE.test(name));
+  const kept = java.filter((name) => !isIn(name, skipped) && (main.length === 0 || isIn(name, main)));
+  return (kept.length > 0 ? kept : java).map(archive.source);
 }
 
 /** Each file once, in the order of `paths`. */

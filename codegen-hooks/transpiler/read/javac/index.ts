@@ -8,6 +8,7 @@ import { compiledHelper, type Helper } from "../../../jdk/helpers.js";
 import { UsageError } from "../../../UsageError.js";
 import type { External, Tree, Unit } from "../../tree/declarations.js";
 import type { Problem } from "../../tree/types.js";
+import { packageRoots } from "../inputs.js";
 import { guavaStubs } from "./stubs.js";
 
 const READER: Helper = {
@@ -55,7 +56,7 @@ function request(sources: readonly JavacSource[], options: JavacOptions): Buffer
     ["encoding", new TextDecoder(options.encoding).encoding],
     ...sources.map(({ path, content }) => ["source", path, typeof content === "string" ? marked(content) : content]),
     ...guavaStubs().map(([name, text]) => ["stub", name, marked(text)]),
-    ...(options.sourcePath ?? []).map((path) => ["source-path", path]),
+    ...(options.sourcePath ?? []).flatMap((path) => packageRoots(path).map((root) => ["source-path", path, root])),
     ...(options.classPath ?? []).map((path) => ["class-path", path]),
     ["end"],
   ].flat();

@@ -11,10 +11,13 @@ import java.util.List;
 
 /** What index.ts asks for: a series of tags, each followed by its values. Every item is a length and that many bytes. */
 final class Request {
+    /** A folder or a jar, and the folder inside it that holds the packages. */
+    record Entry(Path path, String inside) {}
+
     final List<SourceText> sources = new ArrayList<>();
     /** They stand for classes that the runtime has and the JDK lacks. */
     final List<SourceText> stubs = new ArrayList<>();
-    final List<Path> sourcePath = new ArrayList<>();
+    final List<Entry> sourcePath = new ArrayList<>();
     final List<Path> classPath = new ArrayList<>();
     Charset encoding = StandardCharsets.UTF_8;
 
@@ -30,7 +33,7 @@ final class Request {
                     String name = text();
                     stubs.add(source(name.replace('.', '/') + ".java", name));
                 }
-                case "source-path" -> sourcePath.add(Path.of(text()));
+                case "source-path" -> sourcePath.add(new Entry(Path.of(text()), text()));
                 case "class-path" -> classPath.add(Path.of(text()));
                 default -> throw new IOException("Unknown tag " + tag);
             }

@@ -31,9 +31,11 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
         this.request = request;
         standard.setLocationFromPaths(StandardLocation.CLASS_PATH, request.classPath);
         standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-        for (Path path : request.sourcePath) {
+        for (Request.Entry entry : request.sourcePath) {
+            Path path = entry.path();
             try {
-                roots.add(Files.isDirectory(path) ? new Root(path, "") : new Root(FileSystems.newFileSystem(path).getPath("/"), path + "!"));
+                if (Files.isDirectory(path)) roots.add(new Root(path.resolve(entry.inside()), ""));
+                else roots.add(new Root(FileSystems.newFileSystem(path).getPath("/", entry.inside()), path + "!"));
             } catch (IOException | ProviderNotFoundException e) {
                 throw new BadInput("cannot read " + path + ": it is neither a folder nor a jar");
             }

@@ -96,6 +96,10 @@ final class Unit {
         return tree != null && end(tree) >= 0;
     }
 
+    private String textOf(Tree tree) {
+        return start(tree) >= 0 && end(tree) > start(tree) ? text.substring(start(tree), end(tree)) : "";
+    }
+
     /** The start of the token that follows a tree. */
     int after(Tree tree) {
         int at = end(tree);
@@ -150,8 +154,8 @@ final class Unit {
     Node variable(VariableTree tree) {
         Element element = elementOf(tree);
         // javac fills in the type of a `var`, and makes a resource final.
-        boolean saysFinal = tree.getModifiers().getFlags().contains(Modifier.FINAL) && start(tree.getModifiers()) >= 0;
-        boolean spellsType = isWritten(tree.getType()) && !text.substring(start(tree.getType()), end(tree.getType())).equals("var");
+        boolean saysFinal = tree.getModifiers().getFlags().contains(Modifier.FINAL) && textOf(tree.getModifiers()).contains("final");
+        boolean spellsType = isWritten(tree.getType()) && !textOf(tree.getType()).equals("var");
         return variable(element, tree.getName(), element.asType())
                 .with("generic", spellsType ? names.genericIfAny(element.asType()) : null)
                 .with("isFinal", saysFinal);
