@@ -319,8 +319,8 @@ describe("names and imports", () => {
   test("a fragment lists its imports, and the header declares them", () => {
     const text = op(op('"x"', "+", "f"), "+", "d");
     expect(text.imports).toEqual([
-      { module: "strictfp/java/lang/Double", name: "toString", local: "Double$toString" },
-      { module: "strictfp/java/lang/Float", name: "toString", local: "Float$toString" },
+      { module: "strictfp/unchecked/java/lang/Double", name: "toString", local: "Double$toString" },
+      { module: "strictfp/unchecked/java/lang/Float", name: "toString", local: "Float$toString" },
     ]);
     expect(h.header(`const x: int = ${op("a", "/", "b").code};`)).toEqual([
       'import { divideInt as $divideInt } from "strictfp/primitives";',

@@ -6,6 +6,7 @@ import { classExportName, classModule, methodName } from "./naming.js";
 import { operatorEntries } from "./operators.js";
 import { type ClassEntry, type Manifest, MANIFEST_VERSION, type MemberEntry, type MemberKind } from "./schema.js";
 import { extensionEntries, NULLABLE, supplementEntries } from "./supplements.js";
+import { skipChecks } from "./unchecked.js";
 import { fastForms } from "./wordForms.js";
 
 export interface JavaMember extends ParsedKey {
@@ -107,5 +108,5 @@ export function deriveManifest(classes: readonly JavaClass[]): Manifest {
       };
     }
   }
-  return manifest;
+  return skipChecks(manifest);
 }

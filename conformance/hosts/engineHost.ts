@@ -1,7 +1,7 @@
 // Puts the server, with an adapter if there is one, into the form that an engine runs, and starts it there.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -76,11 +76,13 @@ async function writeServer(engine: Engine, adapter: string | undefined, mustBund
 
 /** Changes whenever the adapter, anything that it imports, or strictfp's runtime does. */
 export async function hashOfCode(engine: Engine, adapter: string | undefined): Promise<string> {
-  const code =
-    adapter === undefined
-      ? join(packageRoot(), "dist/esm/chunks/runtime.js")
-      : await writeServer(engine, adapter, true);
-  return createHash("sha256").update(readFileSync(code)).digest("hex").slice(0, 12);
+  const chunks = join(packageRoot(), "dist/esm/chunks");
+  const runtime = readdirSync(chunks).flatMap((name) => (name.startsWith("runtime-") ? join(chunks, name) : []));
+  const hash = createHash("sha256");
+  for (const file of adapter === undefined ? runtime.sort() : [await writeServer(engine, adapter, true)]) {
+    hash.update(readFileSync(file));
+  }
+  return hash.digest("hex").slice(0, 12);
 }
 
 function connectProcess(engine: Engine, eager: boolean, script: string, version: string | undefined): Connection {

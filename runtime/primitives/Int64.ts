@@ -202,7 +202,8 @@ export class Int64 implements Int64Like {
   protected static readonly inspectable: true = /* @__PURE__ */ inspectAs(Int64, (value) => `${value.toString()}L`);
 }
 
-function isWord(value: number | undefined): boolean {
+/** Whether it is a signed or an unsigned 32-bit integer. */
+export function isWord(value: number | undefined): boolean {
   return typeof value === "number" && (value === (value | 0) || value === value >>> 0);
 }
 

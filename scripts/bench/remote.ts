@@ -45,7 +45,10 @@ const peersAndPackage: Plugin = {
   setup(bundler) {
     // The engines' shells know no package names, so they get the path of the built module.
     bundler.onResolve({ filter: /^strictfp\b/ }, ({ path }) => ({
-      path: fileURLToPath(import.meta.resolve(path)).replace(/(runtime\/.*)\.ts$/, "dist/esm/$1.js"),
+      path: fileURLToPath(import.meta.resolve(path)).replace(
+        /runtime\/(.*)\.ts$/,
+        `dist/esm/runtime/${path.includes("/unchecked/") ? "unchecked/" : ""}$1.js`,
+      ),
       external: true,
     }));
     // A goog.module as an ES module, without the assertions, which Closure Compiler would strip too.

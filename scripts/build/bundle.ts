@@ -1,11 +1,16 @@
-// The runtime ships as one chunk behind thin entry points. Node then loads it in one read, all entry points share one
-// copy of each class, and a user's bundler drops unused code statement by statement. Rollup links it because it keeps
-// top-level `const`, which engines fold into hot code; esbuild's linker would turn each into a `var`.
+// The runtime ships as a few chunks behind thin entry points. All entry points share one copy of each class, and a
+// user's bundler drops unused code statement by statement. Rollup links it because it keeps top-level `const`, which
+// engines fold into hot code; esbuild's linker would turn each into a `var`.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
-import { transform } from "esbuild";
+import { isAbsolute, resolve } from "node:path";
 import { type Plugin, rollup } from "rollup";
+import type { Manifest } from "../../codegen-hooks/manifest/schema.js";
+import { checkedModule, importingTemplates } from "../../codegen-hooks/manifest/unchecked.js";
+import { type Checks, deriveChecks } from "./checks/index.js";
+import { checkedFile } from "./checks/statics.js";
+import { assignChunks } from "./chunks.js";
 import { reshapeRuntime } from "./reshape.js";
+import { importedFile, projectPath, Sources, stripTypes } from "./Sources.js";
 
 /** Programs that the package starts by path. */
 const PROGRAMS = [
@@ -15,41 +20,62 @@ const PROGRAMS = [
   "scripts/commands/java/worker",
 ];
 
-const typescript: Plugin = {
-  name: "typescript",
-  resolveId: (source, importer) =>
-    importer && source.startsWith(".") ? resolve(dirname(importer), source.replace(/\.js$/, ".ts")) : null,
-  async transform(source, file) {
-    const { code, map } = await transform(source, {
-      loader: "ts",
-      target: "es2022",
-      sourcemap: true,
-      sourcefile: file,
-    });
-    return { code, map };
-  },
-};
-
-function projectPath(file: string): string {
-  return relative(".", file).replaceAll(sep, "/");
+export interface Library {
+  /** The file behind each entry point, by its path in the output. */
+  readonly entries: Readonly<Record<string, string>>;
+  readonly sources: Sources;
+  readonly checks: Checks;
 }
 
-/** What package.json exports by name, and the module of each class that the root entry exports. */
-function libraryEntries(): string[] {
+/** What package.json exports by name, the module of each class, and each unchecked module that the manifest names. */
+function entryPaths(manifest: Manifest): string[] {
   const named = readFileSync("package.json", "utf8").matchAll(/"\.\/dist\/cjs\/([^"*]+)\.js"/g);
   const lists = readdirSync("runtime/exports").map((name) => readFileSync(`runtime/exports/${name}`, "utf8"));
   const classes = lists.join("").matchAll(/from "\.\.\/((?:java|com)\/.*)\.js"/g);
-  return [...[...named].map((match) => match[1]), ...[...classes].map((match) => `runtime/${match[1]}`)];
+  const modules = importingTemplates(manifest).flatMap(({ imports }) => Object.values(imports));
+  const inManifest = [...modules, ...Object.values(manifest.classes).map(({ module }) => module)]
+    .filter((module) => /^strictfp\/(unchecked|java|com)\//.test(module))
+    .flatMap((module) => [module, checkedModule(module)]);
+  return [
+    ...[...named].map((match) => match[1]),
+    ...[...classes].map((match) => `runtime/${match[1]}`),
+    ...inManifest.map((module) => module.replace("strictfp", "runtime")),
+  ];
 }
 
-export async function bundle(format: "esm" | "cjs"): Promise<void> {
-  const entries = [...libraryEntries(), ...(format === "esm" ? PROGRAMS : [])];
-  const absent = entries.find((entry) => !existsSync(`${entry}.ts`));
-  if (absent !== undefined) throw new Error(`The entry point ${absent}.ts does not exist`);
+export async function loadLibrary(manifest: Manifest): Promise<Library> {
+  const paths = [...new Set(entryPaths(manifest))];
+  const fileOf = (path: string): string => resolve(`${path.replace("/unchecked/", "/")}.ts`);
+  const absent = paths.find((path) => !existsSync(fileOf(path)));
+  if (absent !== undefined) throw new Error(`The entry point ${projectPath(fileOf(absent))} does not exist`);
+  const sources = await Sources.load(paths.filter((path) => path.startsWith("runtime/")).map(fileOf));
+  const checks = deriveChecks(manifest, sources);
+  const entries = paths.map((path) => {
+    const isChecked = !path.includes("/unchecked/") && checks.twins.has(fileOf(path));
+    return [path, isChecked ? checkedFile(fileOf(path)) : fileOf(path)];
+  });
+  return { entries: Object.fromEntries(entries), sources, checks };
+}
+
+function typescript({ sources, checks }: Library): Plugin {
+  return {
+    name: "typescript",
+    resolveId(source, importer) {
+      if (isAbsolute(source)) return source;
+      if (importer === undefined || !source.startsWith(".")) return { id: source, external: true };
+      const file = importedFile(source, importer);
+      const isPublic = projectPath(importer).startsWith("runtime/exports/") && checks.twins.has(file);
+      return isPublic ? checkedFile(file) : file;
+    },
+    load: (file) => checks.modules.get(file) ?? sources.byFile.get(file)?.code ?? stripTypes(file),
+  };
+}
+
+export async function bundle(format: "esm" | "cjs", library: Library): Promise<void> {
+  const programs = format === "esm" ? PROGRAMS.map((path) => [path, resolve(`${path}.ts`)]) : [];
   const build = await rollup({
-    input: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
-    external: (source, importer) => importer !== undefined && /^[\w@]/.test(source) && !source.endsWith(".ts"),
-    plugins: [typescript, reshapeRuntime],
+    input: { ...library.entries, ...Object.fromEntries(programs) },
+    plugins: [typescript(library), reshapeRuntime],
     preserveEntrySignatures: "strict",
     // The user's bundler does that, and Rollup's analysis would triple the time of a build.
     treeshake: false,
@@ -57,16 +83,16 @@ export async function bundle(format: "esm" | "cjs"): Promise<void> {
       if (warning.code !== "CIRCULAR_DEPENDENCY") warn(warning);
     },
   });
+  let chunks: Map<string, string> | undefined;
   await build.write({
     format,
     dir: `dist/${format}`,
-    sourcemap: true,
     chunkFileNames: "chunks/[name].js",
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     generatedCode: "es2015",
     interop: "auto",
-    manualChunks: (file) => (/^runtime\/(?!interop\/)/.test(projectPath(file)) ? "runtime" : undefined),
+    manualChunks: (file, graph) => (chunks ??= assignChunks(graph)).get(file),
   });
   await build.close();
 }

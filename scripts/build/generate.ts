@@ -2,28 +2,27 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { deriveManifest } from "../../codegen-hooks/manifest/derive.js";
 import type { Manifest } from "../../codegen-hooks/manifest/schema.js";
+import { checkedModule, importingTemplates } from "../../codegen-hooks/manifest/unchecked.js";
 import { declaredClasses } from "../../conformance/format/files.js";
 
 const FOLDER = "codegen-hooks/generated";
 const NOTICE = "// Written by scripts/build/generate.ts.\n";
 
-/** Every `imports` table anywhere in the manifest. */
-function importTables(node: unknown): Record<string, string>[] {
-  if (typeof node !== "object" || node === null) return [];
-  return Object.entries(node).flatMap(([name, child]) => (name === "imports" ? [child] : importTables(child)));
-}
-
 /** Each name is imported by itself, so the build fails if the runtime lacks one. */
 function modulesSource(manifest: Manifest): string {
   const modules = new Map<string, Set<string>>();
   const classes = Object.values(manifest.classes).map((entry) => ({ [entry.export]: entry.module }));
-  for (const [name, module] of [...classes, ...importTables(manifest)].flatMap(Object.entries)) {
+  for (const [name, module] of [...classes, ...importingTemplates(manifest).map(({ imports }) => imports)].flatMap(
+    Object.entries,
+  )) {
     modules.set(module, (modules.get(module) ?? new Set<string>()).add(name));
   }
   const imports: string[] = [];
   const rows: string[] = [];
   [...modules].forEach(([module, names], index) => {
-    const path = module.replace(/^strictfp/, "../../runtime").replace(/(primitives|support)$/, "$1/index");
+    const path = checkedModule(module)
+      .replace(/^strictfp/, "../../runtime")
+      .replace(/(primitives|support)$/, "$1/index");
     imports.push(`import { ${[...names].map((name) => `${name} as ${name}$${index}`).join(", ")} } from "${path}.js";`);
     rows.push(`  "${module}": { ${[...names].map((name) => `${name}: ${name}$${index}`).join(", ")} },`);
   });

@@ -48,7 +48,7 @@ function aliasWordFunctions(code: MagicString, statement: Statement, { modules }
 export const reshapeRuntime: Plugin = {
   name: "reshape",
   renderChunk(source, chunk, { format }) {
-    if (chunk.name !== "runtime" || format !== "es") return null;
+    if (!chunk.name.startsWith("runtime-") || format !== "es") return null;
     const statements = this.parse(source).body as Statement[];
     const code = new MagicString(source);
     for (const statement of statements) {
@@ -65,6 +65,6 @@ export const reshapeRuntime: Plugin = {
     for (const { start, end } of pieces.sort((a, b) => a.kind - b.kind)) {
       if (end < source.length) code.move(start, end, source.length);
     }
-    return { code: code.toString(), map: code.generateMap({ hires: "boundary" }) };
+    return code.toString();
   },
 };

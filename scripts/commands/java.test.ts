@@ -37,7 +37,7 @@ describe("eval", () => {
       printed(`0.1
 type: float
 bits: 0x3dcccccd = 0 01111011 10011001100110011001101
-code: import { absFloat as Math$absFloat } from "strictfp/java/lang/Math";
+code: import { absFloat as Math$absFloat } from "strictfp/unchecked/java/lang/Math";
       Math$absFloat(Math.fround(-0.1))
 `),
     );

@@ -177,12 +177,11 @@ export class BigDecimal extends JavaNumber {
 
   /** Unlike `scaleByPowerOfTen`, it never gives a negative scale. */
   movePointLeft(count: int): BigDecimal {
-    const moved = this.scaleByPowerOfTen(0 - count);
-    return moved.places < 0 ? moved.setScale(0) : moved;
+    return withPointAt(parts(this), this.places + count);
   }
 
   movePointRight(count: int): BigDecimal {
-    return this.movePointLeft(0 - count);
+    return withPointAt(parts(this), this.places - count);
   }
 
   scaleByPowerOfTen(exponent: int): BigDecimal {
@@ -313,6 +312,11 @@ function create(unscaled: Unscaled, places: int): BigDecimal {
 
 function wrap(x: Decimal): BigDecimal {
   return create(x.unscaled, x.places);
+}
+
+function withPointAt({ unscaled }: Decimal, places: number): BigDecimal {
+  const moved = create(unscaled, checkScale(unscaled, places));
+  return moved.scale() < 0 ? moved.setScale(0) : moved;
 }
 
 export const ZERO: BigDecimal = /* @__PURE__ */ (() => BigDecimal.ZERO)();

@@ -1,5 +1,7 @@
 // Turns the part of the built runtime that a tree needs into the body of a `goog.module`.
-import { build, transform } from "esbuild";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { build, type Plugin, transform } from "esbuild";
 import { packageRoot } from "../../../packageRoot.js";
 import { edit } from "./edit.js";
 import { type Exceptions, useHostExceptions } from "./exceptions.js";
@@ -7,12 +9,25 @@ import { callPower, declareClasses, hoistBigints, markPure, POWER, renameMethods
 import { prune } from "./prune.js";
 import { SHIELD, shieldArithmetic } from "./shield.js";
 
+/** Java's types vouch for the arguments, so a class comes without the checked static methods of its entry point. */
+const unchecked: Plugin = {
+  name: "unchecked",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^strictfp\/(java|com)\// }, ({ path: module }) => {
+      const path = join(packageRoot(), "dist/esm/runtime/unchecked", `${module.slice("strictfp/".length)}.js`);
+      return existsSync(path) ? { path, sideEffects: false } : undefined;
+    });
+  },
+};
+
 async function bundle(entry: string): Promise<string> {
   const { outputFiles } = await build({
     // The package's name resolves to the package itself, and so to dist/, both here and where it is installed.
     stdin: { contents: entry, resolveDir: packageRoot() },
     absWorkingDir: packageRoot(),
     bundle: true,
+    plugins: [unchecked],
+    dropLabels: ["STRICTFP_CHECK"],
     format: "esm",
     platform: "neutral",
     tsconfigRaw: {},
