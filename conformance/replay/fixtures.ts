@@ -4,12 +4,14 @@ import { PrintStream } from "../../runtime/java/io/PrintStream.js";
 import { format } from "../../runtime/java/lang/String.js";
 import { FUNCTION_FIXTURES } from "./functions.js";
 import { LANGUAGE_FIXTURES } from "./languageFixtures.js";
+import { TRICKLE_FIXTURES } from "./trickles.js";
 
 const captured = new WeakMap<object, string[]>();
 
 export const FIXTURES: Readonly<Record<string, Implementation | undefined>> = {
   ...FUNCTION_FIXTURES,
   ...LANGUAGE_FIXTURES,
+  ...TRICKLE_FIXTURES,
 
   "fixtures/Printing.capture()Ljava/io/PrintStream;"() {
     const pieces: string[] = [];

@@ -29,10 +29,6 @@ public final class StringSuite implements Suite {
         strings(catalog.type("java/lang/String").cases(25));
         builders(catalog, "java/lang/StringBuilder", Texts.BUILDER, 20);
         builders(catalog, "java/lang/StringBuffer", Texts.BUFFER, 10);
-
-        catalog.resultForms(new Form("Charset", CHARSET, null).readBy(CHARSET + ".name()Ljava/lang/String;"));
-        catalog.type(CHARSET).cases(12).receivers(CHARSETS).only("name toString", "a charset only names an encoding");
-        catalog.type(STANDARD_CHARSETS).only("US_ASCII ISO_8859_1 UTF_8", "getBytes does not encode to it");
     }
 
     private static Rule byType(ClassPlan plan, String members) {

@@ -1,25 +1,17 @@
-import { Charset } from "./Charset.js";
+import { ISO_8859_1, US_ASCII, UTF_16, UTF_16BE, UTF_16LE, UTF_32, UTF_32BE, UTF_32LE, UTF_8 } from "./Charset.js";
 
-class NamedCharset extends Charset {
-  declare private readonly canonicalName: string;
+export { ISO_8859_1, US_ASCII, UTF_16, UTF_16BE, UTF_16LE, UTF_32, UTF_32BE, UTF_32LE, UTF_8 };
 
-  constructor(canonicalName: string) {
-    super();
-    this.canonicalName = canonicalName;
-  }
-
-  name(): string {
-    return this.canonicalName;
-  }
-}
-
-export const US_ASCII: Charset = /* @__PURE__ */ new NamedCharset("US-ASCII");
-export const ISO_8859_1: Charset = /* @__PURE__ */ new NamedCharset("ISO-8859-1");
-export const UTF_8: Charset = /* @__PURE__ */ new NamedCharset("UTF-8");
-
-/** The charsets that `String.getBytes` supports. */
+/** The charsets that text can be encoded in and decoded from. */
 export class StandardCharsets {
-  static readonly US_ASCII = US_ASCII;
+  static readonly className: string = "java.nio.charset.StandardCharsets";
   static readonly ISO_8859_1 = ISO_8859_1;
+  static readonly US_ASCII = US_ASCII;
+  static readonly UTF_16 = UTF_16;
+  static readonly UTF_16BE = UTF_16BE;
+  static readonly UTF_16LE = UTF_16LE;
+  static readonly UTF_32 = UTF_32;
+  static readonly UTF_32BE = UTF_32BE;
+  static readonly UTF_32LE = UTF_32LE;
   static readonly UTF_8 = UTF_8;
 }

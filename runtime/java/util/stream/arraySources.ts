@@ -18,3 +18,7 @@ export function longStreamOver(array: Int64Array, from: int, to: int): LongStrea
 export function doubleStreamOver(array: Float64Array, from: int, to: int): DoubleStream {
   return new DoubleStream(indexed(to - from, (index) => array[from + index]));
 }
+
+export function intStreamOfBits(bits: Iterable<int>): IntStream {
+  return IntStream.of([...bits]);
+}
