@@ -102,6 +102,19 @@ describe("run", () => {
     expect(outcome(["run", ...args], { "A.java": "class A { }" })).toEqual(refused(message));
   });
 
+  test.each([
+    ["bit by bit", "java.util.List<Object> all = new java.util.ArrayList<>(); while (true) all.add(new int[1]);"],
+    ["at a stroke", "Object[][] all = new Object[99][]; for (int i = 0; ; i++) all[i] = new Object[9_000_000];"],
+  ])("a heap that fills %s ends as on the JVM, with no output lost", (_, filling) => {
+    const cwd = folderWith({ "A.java": program(`for (int i = 0; i < 900; i++) System.out.print('.'); ${filling}`) });
+    const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=100" };
+    expect(strictfp(["run", "A.java"], { cwd, env })).toMatchObject({
+      status: 1,
+      stdout: ".".repeat(900),
+      stderr: 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space\n',
+    });
+  });
+
   test("nothing runs if any part is refused", () => {
     const files = { "A.java": program('System.out.println("ran");', "int unused() { return 1L; }") };
     expect(outcome(["run", "A.java"], files)).toEqual(refused(expect.stringMatching(/^A\.java:1:33: .*lossy.*\n$/)));
@@ -141,9 +154,22 @@ B.java:1:1: interfaces are not supported
     expect(existsSync(join(cwd, "out"))).toBe(false);
   });
 
+  test("a module is replaced only while it is unedited, or with --force", () => {
+    const cwd = folderWith({ "A.java": "class A { }" });
+    const transpile = (...more) => strictfp(["transpile", "A.java", "--out", ".", ...more], { cwd });
+    transpile();
+    writeFileSync(join(cwd, "A.java"), "class A { int added; }");
+    expect(transpile().status).toBe(0);
+    const edited = readFileSync(join(cwd, "A.ts"), "utf8").replace("added", "mine");
+    writeFileSync(join(cwd, "A.ts"), edited);
+    expect(transpile()).toMatchObject(refused(expect.stringMatching(/A\.ts has been edited.*--force/)));
+    expect(readFileSync(join(cwd, "A.ts"), "utf8")).toBe(edited);
+    expect(transpile("--force").status).toBe(0);
+  });
+
   test("a file that cannot be written leaves the others as they were", () => {
     const cwd = folderWith({ "A.java": "class A { }", "B.java": "class B { }", "out/A.ts": "old", "out/B.ts/x": "" });
-    expect(strictfp(["transpile", "A.java", "B.java", "--out", "out"], { cwd })).toMatchObject(
+    expect(strictfp(["transpile", "A.java", "B.java", "--out", "out", "--force"], { cwd })).toMatchObject(
       refused(`error: cannot write ${join("out", "B.ts")}: it is a folder\n`),
     );
     expect(readdirSync(join(cwd, "out")).sort()).toEqual(["A.ts", "B.ts"]);

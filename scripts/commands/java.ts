@@ -32,6 +32,7 @@ export function addTranspile(program: Command): void {
     .description("translate Java files to TypeScript")
     .argument("<files...>", "Java files, or folders of them")
     .requiredOption("--out <dir>", "the folder to write to")
+    .option("--force", "also replace files that were edited, or that this command did not write")
     .addOption(longsOption("objects"))
     .addOption(encodingOption())
     .action(async (files, options) => {

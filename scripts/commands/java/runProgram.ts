@@ -1,25 +1,43 @@
+// A program runs on a thread of its own, for the sake of that thread's stack. The thread is in a process of its own,
+// because V8 ends the whole process when one large allocation does not fit in the heap.
+import { type ChildProcess, fork } from "node:child_process";
+import { constants } from "node:os";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import { packageRoot } from "../../../codegen-hooks/packageRoot.js";
 import { compileProgram } from "../../../codegen-hooks/transpiler/index.js";
+import { type Job, OUT_OF_MEMORY } from "./job.js";
 import { compileFiles, type SourceOptions } from "./sources.js";
 
-/** Node's main thread has under 1 MB, which holds fewer calls than the JVM's default stack does. */
-const STACK_MB = 8;
+/** What V8 says as it gives up. The last two are for an array or a table that is larger than it can make. */
+const EXHAUSTED = /out of memory|invalid (size|array length)|invalid table size/i;
 
-/** Runs the program on a thread of its own, for the sake of that thread's stack, and gives its exit status. */
+function statusOf(child: ChildProcess): Promise<number> {
+  let said = "";
+  child.stderr?.on("data", (text) => (said += text));
+  return new Promise((resolve, reject) => {
+    child.on("error", reject);
+    child.on("close", (status, signal) => {
+      const isExhausted = status !== 0 && EXHAUSTED.test(said);
+      process.stderr.write(isExhausted ? OUT_OF_MEMORY : said);
+      resolve(isExhausted ? 1 : (status ?? 128 + constants.signals[signal ?? "SIGKILL"]));
+    });
+  });
+}
+
+/** Gives the program's exit status. */
 export function runProgram(file: string, rest: readonly string[], options: SourceOptions): Promise<number> {
   const fileCount = [...rest, ""].findIndex((each) => !each.endsWith(".java"));
-  const { body, imports } = compileFiles([file, ...rest.slice(0, fileCount)], options, compileProgram);
-  const worker = new Worker(join(packageRoot(), "dist/esm/scripts/commands/java/worker.js"), {
-    workerData: { script: { body, imports }, args: rest.slice(fileCount) },
-    resourceLimits: { stackSizeMb: STACK_MB },
+  // It starts up while this process translates.
+  const child = fork(join(packageRoot(), "dist/esm/scripts/commands/java/worker.js"), {
+    stdio: ["inherit", "inherit", "pipe", process.stderr.fd, "ipc"],
+    serialization: "advanced",
   });
-  return new Promise((resolve, reject) => {
-    worker.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") return reject(error);
-      console.error('Exception in thread "main" java.lang.OutOfMemoryError: Java heap space');
-    });
-    worker.on("exit", resolve);
-  });
+  try {
+    const { body, imports } = compileFiles([file, ...rest.slice(0, fileCount)], options, compileProgram);
+    child.send({ script: { body, imports }, args: rest.slice(fileCount) } satisfies Job);
+  } catch (error) {
+    child.kill();
+    throw error;
+  }
+  return statusOf(child);
 }
