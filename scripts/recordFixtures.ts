@@ -6,7 +6,14 @@ import { join } from "node:path";
 import type { Jdk } from "../codegen-hooks/jdk/findJdk.js";
 import { recordingFlags } from "../conformance/jdk/oracle.js";
 import { outputOf } from "../conformance/jdk/programs.js";
-import { type Fixture, programFixtures, refusedFixtures, transcript } from "./testing/fixtures.js";
+import {
+  type Fixture,
+  javacFixtures,
+  programFixtures,
+  refusedFixtures,
+  smallFixtures,
+  transcript,
+} from "./testing/fixtures.js";
 
 const QUICK_START = "-J-XX:TieredStopAtLevel=1";
 const UTF_8 = ["-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"];
@@ -32,9 +39,10 @@ function errorsIn({ sources }: Fixture, jdk: Jdk, classes: string): string {
 /** The text of each recording, by its path. */
 export function fixtureRecordings(jdk: Jdk): Map<string, string> {
   const folder = mkdtempSync(join(tmpdir(), "strictfp-"));
+  const programs = [...programFixtures(), ...smallFixtures(), ...javacFixtures()];
   try {
     return new Map([
-      ...programFixtures().map((each) => [each.recording, run(each, jdk, join(folder, each.mainClass))] as const),
+      ...programs.map((each, i) => [each.recording, run(each, jdk, join(folder, `${i}`))] as const),
       ...refusedFixtures().map((each) => [each.recording, errorsIn(each, jdk, folder)] as const),
     ]);
   } finally {

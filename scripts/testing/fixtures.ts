@@ -1,6 +1,6 @@
 // The Java sources in codegen-hooks/transpiler/fixtures. `npm run vectors -- fixtures` records what JDK 25 makes of them.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import type { Finished } from "./cli.js";
 
@@ -9,31 +9,56 @@ export interface Fixture {
   /** The first has the main class. */
   readonly sources: readonly string[];
   readonly recording: string;
+  /** TypeScript that uses the modules, and prints what `main` does. */
+  readonly caller?: string;
 }
 
 const FOLDER = join(packageRoot(), "codegen-hooks", "transpiler", "fixtures");
+const GROUPS = ["small", "javac", "refused"];
 
-function singleFiles(folder: string): Fixture[] {
-  return readdirSync(folder)
-    .flatMap((file) => /^(\w+)\.java$/.exec(file)?.[1] ?? [])
-    .sort()
-    .map((name) => ({
-      mainClass: name,
-      sources: [join(folder, `${name}.java`)],
-      recording: join(folder, `${name}.out`),
-    }));
+/** `Name.java`, or a folder of files of which one has a `main`. What it prints is beside it, in `Name.out`. */
+function fixtureAt(folder: string, entry: string): Fixture {
+  const name = entry.replace(/\.java$/, "");
+  const recording = join(folder, `${name}.out`);
+  if (name !== entry) return { mainClass: name, sources: [join(folder, entry)], recording };
+  const root = join(folder, name);
+  const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".java"));
+  const main = files.find((file) => readFileSync(join(root, file), "utf8").includes("void main("));
+  if (main === undefined) throw new Error(`No file in ${root} has a main method`);
+  return {
+    mainClass: main.replace(/\.java$/, "").replaceAll(sep, "."),
+    sources: [...new Set([main, ...files.sort()])].map((file) => join(root, file)),
+    recording,
+    ...(existsSync(join(root, "use.ts.txt")) && { caller: join(root, "use.ts.txt") }),
+  };
 }
 
+function fixturesIn(group: string): Fixture[] {
+  const folder = join(FOLDER, group);
+  return readdirSync(folder)
+    .filter((entry) => !entry.endsWith(".out") && !GROUPS.includes(entry))
+    .sort()
+    .map((entry) => fixtureAt(folder, entry));
+}
+
+/** Tours of the language, within the built-in reader's subset. */
 export function programFixtures(): Fixture[] {
-  const root = join(FOLDER, "packages");
-  const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".java"));
-  const sources = [...new Set([join("app", "Main.java"), ...files.sort()])].map((name) => join(root, name));
-  return [...singleFiles(FOLDER), { mainClass: "app.Main", sources, recording: `${root}.out` }];
+  return fixturesIn(".");
+}
+
+/** Each is within that subset, and shows one kind of fault. */
+export function smallFixtures(): Fixture[] {
+  return fixturesIn("small");
+}
+
+/** Those that only javac reads. */
+export function javacFixtures(): Fixture[] {
+  return fixturesIn("javac");
 }
 
 /** Those that javac refuses. */
 export function refusedFixtures(): Fixture[] {
-  return singleFiles(join(FOLDER, "refused"));
+  return fixturesIn("refused");
 }
 
 /** All that a run shows, as one text. */
