@@ -53,7 +53,8 @@ final class Compilation {
 
             @Override
             public void finished(TaskEvent event) {
-                if (event.getKind() == TaskEvent.Kind.PARSE) units.put(SourceText.behind(event.getSourceFile()), event.getCompilationUnit());
+                if (event.getKind() == TaskEvent.Kind.PARSE)
+                    units.put(SourceText.behind(event.getSourceFile()), event.getCompilationUnit());
                 isParsing = false;
             }
         });
@@ -85,7 +86,11 @@ final class Compilation {
 
     private void note(Diagnostic<? extends JavaFileObject> diagnostic) {
         if (diagnostic.getKind() != Diagnostic.Kind.ERROR) return;
-        String message = diagnostic.getMessage(Locale.ROOT).strip().replaceAll(";?\\s*\n\\s*", "; ").replaceAll(": {2,}", ": ");
+        String message = diagnostic
+                .getMessage(Locale.ROOT)
+                .strip()
+                .replaceAll(";?\\s*\n\\s*", "; ")
+                .replaceAll(": {2,}", ": ");
         if (!(diagnostic.getSource() instanceof SourceText source)) {
             placelessErrors.add(message);
             return;

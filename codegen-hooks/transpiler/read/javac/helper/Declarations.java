@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -52,11 +53,14 @@ final class Declarations {
         NestingKind nesting = type.getNestingKind();
         boolean isAnonymous = nesting == NestingKind.ANONYMOUS;
         boolean isInterface = type.getKind().isInterface();
-        String kind = isInterface ? "interface" : type.getKind() == ElementKind.RECORD ? "record" : type.getKind() == ElementKind.ENUM && !isAnonymous ? "enum" : "class";
+        String kind = isInterface
+                ? "interface"
+                : isAnonymous ? "class" : type.getKind().name().toLowerCase(Locale.ROOT);
         int at = Math.max(0, unit.start(tree));
         List<List<String>> adoptions = unit.hierarchy.adoptions(type);
         // The class of a compact source file has no end of its own.
-        Node node = declaration(kind, type, at, unit.isWritten(tree) ? unit.end(tree) : unit.text.length(), !isAnonymous)
+        int end = unit.isWritten(tree) ? unit.end(tree) : unit.text.length();
+        Node node = declaration(kind, type, at, end, !isAnonymous)
                 .with("isStatic", nesting == NestingKind.MEMBER && is(type, Modifier.STATIC))
                 .with("type", names.of(type))
                 .with("outer", unit.around.isEmpty() ? null : names.of(unit.around.peek()))
@@ -64,7 +68,9 @@ final class Declarations {
                 .with("isAbstract", !isInterface && is(type, Modifier.ABSTRACT))
                 .with("typeParameters", typeParameters(type))
                 .with("superclass", isInterface ? names.of(unit.hierarchy.object) : names.generic(type.getSuperclass()))
-                .with("interfaces", type.getInterfaces().stream().map(names::generic).toList())
+                .with(
+                        "interfaces",
+                        type.getInterfaces().stream().map(names::generic).toList())
                 .with("adoptions", adoptions.isEmpty() ? null : adoptions);
         classes.add(node);
         unit.around.push(type);
@@ -77,20 +83,32 @@ final class Declarations {
                 .with("at", at)
                 .with("end", end)
                 .with("name", element.getSimpleName())
-                .with("access", ACCESS.stream().filter(each -> is(element, each)).map(Modifier::toString).findFirst().orElse(null))
+                .with(
+                        "access",
+                        ACCESS.stream()
+                                .filter(each -> is(element, each))
+                                .map(Modifier::toString)
+                                .findFirst()
+                                .orElse(null))
                 .with("isFinal", mayBeFinal && is(element, Modifier.FINAL));
     }
 
     private List<Node> typeParameters(Parameterizable element) {
         return Unit.map(element.getTypeParameters(), parameter -> new Node()
                 .with("name", "#" + parameter.getSimpleName())
-                .with("bounds", parameter.getBounds().stream().map(unit.names::generic).filter(bound -> !bound.equals(Names.OBJECT)).toList()));
+                .with(
+                        "bounds",
+                        parameter.getBounds().stream()
+                                .map(unit.names::generic)
+                                .filter(bound -> !bound.equals(Names.OBJECT))
+                                .toList()));
     }
 
     private List<Node> members(ClassTree tree, TypeElement type, int classStart) {
         Map<Integer, Integer> declarationEnds = new HashMap<>();
         for (Tree member : tree.getMembers()) {
-            if (member instanceof VariableTree) declarationEnds.merge(unit.start(member), Math.max(unit.start(member), unit.end(member)), Math::max);
+            if (member instanceof VariableTree)
+                declarationEnds.merge(unit.start(member), Math.max(unit.start(member), unit.end(member)), Math::max);
         }
         List<Node> members = new ArrayList<>();
         List<Node> implicit = new ArrayList<>();
@@ -103,7 +121,9 @@ final class Declarations {
                 if (unit.isWritten(method)) members.add(method(method, unit.start(method), unit.end(method)));
                 else implicit.add(method(method, classStart, classStart));
             } else if (member instanceof BlockTree block) {
-                members.add(unit.spanned("initializer", block).with("isStatic", block.isStatic()).with("body", unit.statements.block(block)));
+                members.add(unit.spanned("initializer", block)
+                        .with("isStatic", block.isStatic())
+                        .with("body", unit.statements.block(block)));
             } else if (member instanceof ClassTree nested) {
                 readClass(nested);
             }
@@ -111,7 +131,8 @@ final class Declarations {
         members.addAll(implicit);
         ElementFilter.methodsIn(type.getEnclosedElements()).stream()
                 .filter(method -> !written.contains(method))
-                .sorted(Comparator.comparing(method -> DERIVED.indexOf(method.getSimpleName().toString())))
+                .sorted(Comparator.comparing(
+                        method -> DERIVED.indexOf(method.getSimpleName().toString())))
                 .forEach(method -> members.add(derived(method, classStart)));
         return members;
     }
@@ -138,17 +159,25 @@ final class Declarations {
                 .with("isVarargs", method.isVarArgs())
                 .with("result", unit.names.erased(method.getReturnType()))
                 .with("genericResult", unit.names.genericIfAny(method.getReturnType()))
-                .with("overrides", unit.hierarchy.overriddenBy(method).stream().map(unit.names::key).toList())
+                .with(
+                        "overrides",
+                        unit.hierarchy.overriddenBy(method).stream()
+                                .map(unit.names::key)
+                                .toList())
                 .with("isNative", is(method, Modifier.NATIVE));
     }
 
     private Node method(MethodTree tree, int at, int end) {
         ExecutableElement method = (ExecutableElement) unit.elementOf(tree);
-        List<Node> parameters = Unit.map(tree.getParameters(), parameter ->
-                unit.variable(parameter).with("generic", unit.names.genericIfAny(unit.elementOf(parameter).asType())));
-        boolean isRecordConstructor = method.getKind() == ElementKind.CONSTRUCTOR && unit.around.peek().getKind() == ElementKind.RECORD;
+        List<Node> parameters = Unit.map(tree.getParameters(), parameter -> unit.variable(parameter)
+                .with(
+                        "generic",
+                        unit.names.genericIfAny(unit.elementOf(parameter).asType())));
+        boolean isRecordConstructor = method.getKind() == ElementKind.CONSTRUCTOR
+                && unit.around.peek().getKind() == ElementKind.RECORD;
         // A compact constructor's parameters are in the record's header.
-        boolean lacksParameterList = at == end || !parameters.isEmpty() && unit.start(tree.getParameters().get(0)) < at;
+        boolean lacksParameterList = at == end
+                || !parameters.isEmpty() && unit.start(tree.getParameters().get(0)) < at;
         return signature(method, at, end, parameters)
                 .with("body", tree.getBody() == null ? null : unit.statements.block(tree.getBody()))
                 .with("assignsFields", isRecordConstructor && lacksParameterList);
@@ -156,7 +185,8 @@ final class Declarations {
 
     private Node derived(ExecutableElement method, int at) {
         String name = method.getSimpleName().contentEquals("valueOf") ? "name" : "o";
-        List<Node> parameters = Unit.map(method.getParameters(), parameter -> unit.variable(parameter, name, parameter.asType()));
+        List<Node> parameters =
+                Unit.map(method.getParameters(), parameter -> unit.variable(parameter, name, parameter.asType()));
         return signature(method, at, at, parameters).with("isDerived", true);
     }
 }

@@ -34,13 +34,33 @@ import javax.lang.model.type.TypeMirror;
 final class Expressions {
     /** By the name of the tree's kind. */
     private static final Map<String, String> OPERATORS = Map.ofEntries(
-            entry("UNARY_PLUS", "+"), entry("UNARY_MINUS", "-"), entry("BITWISE_COMPLEMENT", "~"), entry("LOGICAL_COMPLEMENT", "!"),
-            entry("PREFIX_INCREMENT", "++"), entry("PREFIX_DECREMENT", "--"), entry("POSTFIX_INCREMENT", "++"), entry("POSTFIX_DECREMENT", "--"),
-            entry("MULTIPLY", "*"), entry("DIVIDE", "/"), entry("REMAINDER", "%"), entry("PLUS", "+"), entry("MINUS", "-"),
-            entry("LEFT_SHIFT", "<<"), entry("RIGHT_SHIFT", ">>"), entry("UNSIGNED_RIGHT_SHIFT", ">>>"),
-            entry("LESS_THAN", "<"), entry("GREATER_THAN", ">"), entry("LESS_THAN_EQUAL", "<="), entry("GREATER_THAN_EQUAL", ">="),
-            entry("EQUAL_TO", "=="), entry("NOT_EQUAL_TO", "!="),
-            entry("AND", "&"), entry("XOR", "^"), entry("OR", "|"), entry("CONDITIONAL_AND", "&&"), entry("CONDITIONAL_OR", "||"));
+            entry("UNARY_PLUS", "+"),
+            entry("UNARY_MINUS", "-"),
+            entry("BITWISE_COMPLEMENT", "~"),
+            entry("LOGICAL_COMPLEMENT", "!"),
+            entry("PREFIX_INCREMENT", "++"),
+            entry("PREFIX_DECREMENT", "--"),
+            entry("POSTFIX_INCREMENT", "++"),
+            entry("POSTFIX_DECREMENT", "--"),
+            entry("MULTIPLY", "*"),
+            entry("DIVIDE", "/"),
+            entry("REMAINDER", "%"),
+            entry("PLUS", "+"),
+            entry("MINUS", "-"),
+            entry("LEFT_SHIFT", "<<"),
+            entry("RIGHT_SHIFT", ">>"),
+            entry("UNSIGNED_RIGHT_SHIFT", ">>>"),
+            entry("LESS_THAN", "<"),
+            entry("GREATER_THAN", ">"),
+            entry("LESS_THAN_EQUAL", "<="),
+            entry("GREATER_THAN_EQUAL", ">="),
+            entry("EQUAL_TO", "=="),
+            entry("NOT_EQUAL_TO", "!="),
+            entry("AND", "&"),
+            entry("XOR", "^"),
+            entry("OR", "|"),
+            entry("CONDITIONAL_AND", "&&"),
+            entry("CONDITIONAL_OR", "||"));
 
     private final Unit unit;
 
@@ -76,7 +96,8 @@ final class Expressions {
             case LAMBDA_EXPRESSION -> unit.lambdas.lambda((LambdaExpressionTree) tree);
             case MEMBER_REFERENCE -> unit.lambdas.reference((MemberReferenceTree) tree);
             case PARENTHESIZED -> parenthesized(tree);
-            case ASSIGNMENT -> assign("=", ((AssignmentTree) tree).getVariable(), ((AssignmentTree) tree).getExpression());
+            case ASSIGNMENT -> assign(
+                    "=", ((AssignmentTree) tree).getVariable(), ((AssignmentTree) tree).getExpression());
             case NEW_ARRAY -> newArray((NewArrayTree) tree);
             case ARRAY_ACCESS -> element((ArrayAccessTree) tree);
             case CONDITIONAL_EXPRESSION -> conditional((ConditionalExpressionTree) tree);
@@ -84,7 +105,8 @@ final class Expressions {
             case INSTANCE_OF -> instanceOf((InstanceOfTree) tree);
             case SWITCH_EXPRESSION -> typed("switchExpression", tree, unit.start(tree))
                     .with("end", unit.end(tree))
-                    .withAll(unit.patterns.cases(((SwitchExpressionTree) tree).getExpression(), ((SwitchExpressionTree) tree).getCases()));
+                    .withAll(unit.patterns.cases(
+                            ((SwitchExpressionTree) tree).getExpression(), ((SwitchExpressionTree) tree).getCases()));
             default -> unit.unknown(tree);
         };
     }
@@ -119,7 +141,8 @@ final class Expressions {
 
     private Node chain(BinaryTree tree) {
         Deque<BinaryTree> links = new ArrayDeque<>();
-        for (ExpressionTree left = tree; bare(left) instanceof BinaryTree link; left = link.getLeftOperand()) links.push(link);
+        for (ExpressionTree left = tree; bare(left) instanceof BinaryTree link; left = link.getLeftOperand())
+            links.push(link);
         return typed("binary", tree, unit.after(tree.getLeftOperand()))
                 .with("first", read(links.peek().getLeftOperand()))
                 .with("rest", Unit.map(List.copyOf(links), link -> new Node()
@@ -131,7 +154,10 @@ final class Expressions {
     private Node unary(UnaryTree tree) {
         String operator = OPERATORS.get(tree.getKind().name());
         Node operand = read(tree.getExpression());
-        if (operator.length() == 1) return typed("unary", tree, unit.start(tree)).with("operator", operator).with("operand", operand);
+        if (operator.length() == 1)
+            return typed("unary", tree, unit.start(tree))
+                    .with("operator", operator)
+                    .with("operand", operand);
         boolean isPostfix = tree.getKind().name().startsWith("POSTFIX");
         return typed("update", tree.getExpression(), isPostfix ? unit.after(tree.getExpression()) : unit.start(tree))
                 .with("operator", operator)
@@ -140,16 +166,23 @@ final class Expressions {
     }
 
     private Node assign(String operator, ExpressionTree target, ExpressionTree value) {
-        return typed("assign", target, unit.after(target)).with("operator", operator).with("target", read(target)).with("value", read(value));
+        return typed("assign", target, unit.after(target))
+                .with("operator", operator)
+                .with("target", read(target))
+                .with("value", read(value));
     }
 
     private Node newArray(NewArrayTree tree) {
-        if (tree.getInitializers() == null) return typed("newArray", tree, unit.start(tree)).with("lengths", Unit.map(tree.getDimensions(), this::read));
+        if (tree.getInitializers() == null)
+            return typed("newArray", tree, unit.start(tree))
+                    .with("lengths", Unit.map(tree.getDimensions(), this::read));
         return typed("array", tree, unit.start(tree)).with("elements", Unit.map(tree.getInitializers(), this::read));
     }
 
     private Node element(ArrayAccessTree tree) {
-        return typed("element", tree, unit.after(tree.getExpression())).with("array", read(tree.getExpression())).with("index", read(tree.getIndex()));
+        return typed("element", tree, unit.after(tree.getExpression()))
+                .with("array", read(tree.getExpression()))
+                .with("index", read(tree.getIndex()));
     }
 
     private Node conditional(ConditionalExpressionTree tree) {
@@ -160,11 +193,14 @@ final class Expressions {
     }
 
     private Node cast(TypeCastTree tree) {
-        List<? extends Tree> bounds = tree.getType() instanceof IntersectionTypeTree all ? all.getBounds() : List.of(tree.getType());
+        List<? extends Tree> bounds =
+                tree.getType() instanceof IntersectionTypeTree all ? all.getBounds() : List.of(tree.getType());
         Node value = read(tree.getExpression());
         for (int i = bounds.size() - 1; i >= 0; i--) {
             TypeMirror type = unit.typeOf(bounds.get(i));
-            value = unit.typed("cast", type, unit.start(tree)).with("operand", value).with("generic", unit.names.genericIfAny(type));
+            value = unit.typed("cast", type, unit.start(tree))
+                    .with("operand", value)
+                    .with("generic", unit.names.genericIfAny(type));
         }
         return value;
     }
@@ -172,6 +208,10 @@ final class Expressions {
     private Node instanceOf(InstanceOfTree tree) {
         return typed("instanceOf", tree, unit.after(tree.getExpression()))
                 .with("operand", read(tree.getExpression()))
-                .with("pattern", tree.getPattern() == null ? unit.patterns.test(unit.typeOf(tree.getType())) : unit.patterns.read(tree.getPattern(), null));
+                .with(
+                        "pattern",
+                        tree.getPattern() == null
+                                ? unit.patterns.test(unit.typeOf(tree.getType()))
+                                : unit.patterns.read(tree.getPattern(), null));
     }
 }

@@ -113,37 +113,47 @@ final class Hierarchy {
             Map<Name, List<ExecutableElement>> found = new LinkedHashMap<>();
             for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
                 if (is(method, Modifier.STATIC) || is(method, Modifier.PRIVATE)) continue;
-                found.computeIfAbsent(method.getSimpleName(), name -> new ArrayList<>()).add(method);
+                found.computeIfAbsent(method.getSimpleName(), name -> new ArrayList<>())
+                        .add(method);
             }
             return found;
         });
     }
 
     private List<ExecutableElement> virtualMethods(TypeElement type) {
-        return virtualMethodsByName(type).values().stream().flatMap(List::stream).toList();
+        return virtualMethodsByName(type).values().stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The instance methods of a name in a class and all above it, in the order of its lineage. */
     private List<ExecutableElement> methodsNamed(TypeElement type, Name name) {
         List<ExecutableElement> found = new ArrayList<>();
-        for (TypeElement each : lineage(type)) found.addAll(virtualMethodsByName(each).getOrDefault(name, List.of()));
+        for (TypeElement each : lineage(type))
+            found.addAll(virtualMethodsByName(each).getOrDefault(name, List.of()));
         return found;
     }
 
     ExecutableElement methodWithoutParameters(TypeElement type, String name) {
-        return methodsNamed(type, elements.getName(name)).stream().filter(each -> each.getParameters().isEmpty()).findFirst().orElseThrow();
+        return methodsNamed(type, elements.getName(name)).stream()
+                .filter(each -> each.getParameters().isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
 
     List<ExecutableElement> overriddenBy(ExecutableElement method) {
-        if (method.getKind() != ElementKind.METHOD || is(method, Modifier.STATIC) || is(method, Modifier.PRIVATE)) return List.of();
+        if (method.getKind() != ElementKind.METHOD || is(method, Modifier.STATIC) || is(method, Modifier.PRIVATE))
+            return List.of();
         List<ExecutableElement> known = overridden.get(method);
         if (known != null) return known;
         TypeElement owner = ownerOf(method);
         List<ExecutableElement> found = new ArrayList<>();
         for (ExecutableElement above : methodsNamed(owner, method.getSimpleName())) {
-            if (ownerOf(above).equals(owner) || above.getParameters().size() != method.getParameters().size()) continue;
+            if (ownerOf(above).equals(owner)
+                    || above.getParameters().size() != method.getParameters().size()) continue;
             // One that is out of reach, in another package, may still be overridden through one between the two.
-            if (overrides(method, above) || found.stream().anyMatch(between -> overriddenBy(between).contains(above))) found.add(above);
+            if (overrides(method, above)
+                    || found.stream().anyMatch(between -> overriddenBy(between).contains(above))) found.add(above);
         }
         overridden.put(method, found);
         return found;
@@ -154,7 +164,8 @@ final class Hierarchy {
         TypeElement owner = ownerOf(method);
         boolean isInReach = is(above, Modifier.PUBLIC)
                 || !owner.getKind().isInterface()
-                        && (is(above, Modifier.PROTECTED) || elements.getPackageOf(above).equals(elements.getPackageOf(owner)));
+                        && (is(above, Modifier.PROTECTED)
+                                || elements.getPackageOf(above).equals(elements.getPackageOf(owner)));
         return isInReach && matches(owner, method, above);
     }
 
@@ -170,7 +181,9 @@ final class Hierarchy {
             if (!face.getKind().isInterface() || isSubclass(superclass(type), face)) continue;
             for (ExecutableElement wanted : virtualMethods(face)) {
                 methodsNamed(type, wanted.getSimpleName()).stream()
-                        .filter(each -> ownerOf(each).getKind().isClass() && is(each, Modifier.PUBLIC) && matches(type, each, wanted))
+                        .filter(each -> ownerOf(each).getKind().isClass()
+                                && is(each, Modifier.PUBLIC)
+                                && matches(type, each, wanted))
                         .findFirst()
                         .filter(each -> !ownerOf(each).equals(type))
                         .ifPresent(each -> found.add(List.of(names.key(wanted), names.key(each))));
@@ -187,7 +200,9 @@ final class Hierarchy {
         }
         for (ExecutableElement method : List.copyOf(all)) overriddenBy(method).forEach(all::remove);
         return all.stream()
-                .filter(each -> is(each, Modifier.ABSTRACT) && overriddenBy(each).stream().noneMatch(above -> ownerOf(above).equals(object)))
+                .filter(each -> is(each, Modifier.ABSTRACT)
+                        && overriddenBy(each).stream()
+                                .noneMatch(above -> ownerOf(above).equals(object)))
                 .toList();
     }
 
@@ -195,7 +210,8 @@ final class Hierarchy {
     List<TypeMirror> boundsOf(TypeMirror type) {
         if (type.getKind() == TypeKind.TYPEVAR) return boundsOf(((TypeVariable) type).getUpperBound());
         if (type.getKind() != TypeKind.INTERSECTION) return List.of(type);
-        return ((IntersectionType) type).getBounds().stream().flatMap(bound -> boundsOf(bound).stream()).toList();
+        return ((IntersectionType) type)
+                .getBounds().stream().flatMap(bound -> boundsOf(bound).stream()).toList();
     }
 
     /** Null if no bound of the type is a subclass of `above`. */
@@ -209,6 +225,7 @@ final class Hierarchy {
     /** A method's type once the type arguments of `site` are put in. */
     ExecutableType typeIn(TypeMirror site, ExecutableElement method) {
         DeclaredType bound = boundBelow(site, ownerOf(method));
-        return (ExecutableType) (bound == null ? method.asType() : types.asMemberOf((DeclaredType) types.capture(bound), method));
+        return (ExecutableType)
+                (bound == null ? method.asType() : types.asMemberOf((DeclaredType) types.capture(bound), method));
     }
 }

@@ -37,7 +37,10 @@ final class Lambdas {
         Hierarchy hierarchy = unit.hierarchy;
         Names names = unit.names;
         TypeMirror type = unit.typeOf(tree);
-        List<TypeElement> faces = hierarchy.boundsOf(type).stream().map(hierarchy::classOf).filter(each -> each.getKind().isInterface()).toList();
+        List<TypeElement> faces = hierarchy.boundsOf(type).stream()
+                .map(hierarchy::classOf)
+                .filter(each -> each.getKind().isInterface())
+                .toList();
         List<ExecutableElement> open = hierarchy.openMethods(faces);
         ExecutableElement chosen = open.get(0);
         for (ExecutableElement each : open) {
@@ -49,7 +52,8 @@ final class Lambdas {
         methods.addAll(open);
         for (ExecutableElement each : open) methods.addAll(hierarchy.overriddenBy(each));
         TypeElement main = hierarchy.classOf(hierarchy.boundBelow(type, Hierarchy.ownerOf(chosen)));
-        List<String> markers = faces.stream().filter(each -> !each.equals(main)).map(names::of).toList();
+        List<String> markers =
+                faces.stream().filter(each -> !each.equals(main)).map(names::of).toList();
         ExecutableType function = hierarchy.typeIn(type, chosen);
         Node node = unit.typed("lambda", main.asType(), unit.start(tree))
                 .with("markers", markers.isEmpty() ? null : markers)
@@ -63,7 +67,11 @@ final class Lambdas {
         Tree body = tree.getBody();
         return target.node
                 .with("parameters", Unit.map(tree.getParameters(), unit::variable))
-                .with("body", body instanceof BlockTree block ? unit.statements.inside(block) : List.of(unit.statements.withValue(target.ending(), body, (ExpressionTree) body)));
+                .with(
+                        "body",
+                        body instanceof BlockTree block
+                                ? unit.statements.inside(block)
+                                : List.of(unit.statements.withValue(target.ending(), body, (ExpressionTree) body)));
     }
 
     Node reference(MemberReferenceTree tree) {
@@ -76,13 +84,19 @@ final class Lambdas {
             parameters.add(parameter);
             arguments.add(new Argument(Unit.local(parameter, at), type));
         }
-        Node value = tree.getMode() == MemberReferenceTree.ReferenceMode.NEW ? creation(tree, arguments, at) : call(tree, target, arguments, at);
-        return target.node.with("parameters", parameters).with("body", List.of(unit.spanned(target.ending(), tree).with("value", value)));
+        Node value = tree.getMode() == MemberReferenceTree.ReferenceMode.NEW
+                ? creation(tree, arguments, at)
+                : call(tree, target, arguments, at);
+        return target.node
+                .with("parameters", parameters)
+                .with("body", List.of(unit.spanned(target.ending(), tree).with("value", value)));
     }
 
     private Node creation(MemberReferenceTree tree, List<Argument> arguments, int at) {
         TypeMirror type = unit.typeOf(tree.getQualifierExpression());
-        if (type.getKind() == TypeKind.ARRAY) return unit.typed("newArray", type, at).with("lengths", List.of(arguments.get(0).value()));
+        if (type.getKind() == TypeKind.ARRAY)
+            return unit.typed("newArray", type, at)
+                    .with("lengths", List.of(arguments.get(0).value()));
         return unit.members.instantiate((ExecutableElement) unit.elementOf(tree), type, null, arguments, at);
     }
 
@@ -105,15 +119,18 @@ final class Lambdas {
             if (unit.hierarchy.boundBelow(first.type(), Hierarchy.ownerOf(method)) != null) site = first.type();
         }
         ExecutableType type = unit.hierarchy.typeIn(site, method);
-        TypeMirror result = Members.isArrayClone(method) ? site : resultOf(type, arguments, target.function.getReturnType());
-        return unit.members.call(method, qualifier, receiver, unit.members.invocation(method, type, arguments, at), result, at);
+        TypeMirror result =
+                Members.isArrayClone(method) ? site : resultOf(type, arguments, target.function.getReturnType());
+        return unit.members.call(
+                method, qualifier, receiver, unit.members.invocation(method, type, arguments, at), result, at);
     }
 
     /** Where a generic method's result is inferred, it is the type of an argument, or else what the function returns. */
     private TypeMirror resultOf(ExecutableType method, List<Argument> arguments, TypeMirror wanted) {
         Types types = unit.names.types;
         TypeMirror declared = method.getReturnType();
-        if (wanted.getKind() == TypeKind.VOID || types.isAssignable(types.erasure(declared), types.erasure(wanted))) return declared;
+        if (wanted.getKind() == TypeKind.VOID || types.isAssignable(types.erasure(declared), types.erasure(wanted)))
+            return declared;
         int index = method.getParameterTypes().indexOf(declared);
         if (wanted.getKind().isPrimitive() && index >= 0) {
             TypeMirror given = unit.members.boxed(arguments.get(index).type());

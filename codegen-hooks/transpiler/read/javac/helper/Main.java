@@ -90,7 +90,9 @@ public final class Main {
             problems.addAll(compilation.errorsIn(file));
             if (!compilation.errorsIn(file).isEmpty()) continue;
             CompilationUnitTree tree = compilation.units.get(file);
-            new Node().with("unit", new Unit(trees, hierarchy, file, tree, filesOfClasses.keySet(), problems).read()).writeLine(out);
+            new Node()
+                    .with("unit", new Unit(trees, hierarchy, file, tree, filesOfClasses.keySet(), problems).read())
+                    .writeLine(out);
             for (TypeElement named = names.nextNamed(); named != null; named = names.nextNamed()) {
                 JavaFileObject home = filesOfClasses.get(Hierarchy.outermost(named));
                 if (home == null) writeExternal(named, hierarchy);
@@ -100,7 +102,9 @@ public final class Main {
     }
 
     private void writeExternal(TypeElement type, Hierarchy hierarchy) throws IOException {
-        List<String> supertypes = hierarchy.directSupertypes(type).stream().map(hierarchy.names::of).toList();
+        List<String> supertypes = hierarchy.directSupertypes(type).stream()
+                .map(hierarchy.names::of)
+                .toList();
         Node external = new Node()
                 .with("type", hierarchy.names.of(type))
                 .with("kind", type.getKind().isInterface() ? "interface" : "class")

@@ -37,14 +37,17 @@ final class Members {
     }
 
     private static boolean isNamed(Tree tree, String word) {
-        Name name = tree instanceof IdentifierTree simple ? simple.getName() : tree instanceof MemberSelectTree select ? select.getIdentifier() : null;
+        Name name = tree instanceof IdentifierTree simple
+                ? simple.getName()
+                : tree instanceof MemberSelectTree select ? select.getIdentifier() : null;
         return name != null && name.contentEquals(word);
     }
 
     /** Whether what stands before a dot or `::` is a type, and no value. */
     boolean isType(ExpressionTree tree) {
         return switch (tree.getKind()) {
-            case IDENTIFIER, MEMBER_SELECT -> !isNamed(tree, "class") && !(unit.elementOf(tree) instanceof VariableElement);
+            case IDENTIFIER, MEMBER_SELECT -> !isNamed(tree, "class")
+                    && !(unit.elementOf(tree) instanceof VariableElement);
             case PARAMETERIZED_TYPE, ARRAY_TYPE, ANNOTATED_TYPE -> true;
             default -> false;
         };
@@ -52,7 +55,9 @@ final class Members {
 
     private int nameStart(ExpressionTree tree) {
         boolean isQualified = tree instanceof MemberSelectTree && unit.isWritten(tree);
-        return isQualified ? unit.end(tree) - ((MemberSelectTree) tree).getIdentifier().length() : unit.start(tree);
+        return isQualified
+                ? unit.end(tree) - ((MemberSelectTree) tree).getIdentifier().length()
+                : unit.start(tree);
     }
 
     private Node self(TypeElement type, int at) {
@@ -71,7 +76,8 @@ final class Members {
         ExpressionTree qualifier = tree.getExpression();
         TypeMirror site = unit.typeOf(qualifier);
         int at = nameStart(tree);
-        if (isNamed(tree, "class")) return unit.typed("class", unit.typeOf(tree), at).with("of", unit.names.erased(site));
+        if (isNamed(tree, "class"))
+            return unit.typed("class", unit.typeOf(tree), at).with("of", unit.names.erased(site));
         if (isNamed(tree, "this") || isNamed(tree, "super")) {
             TypeElement named = unit.hierarchy.classOf(site);
             return self(isNamed(tree, "super") && named.getKind().isInterface() ? unit.around.peek() : named, at);
@@ -96,9 +102,15 @@ final class Members {
     }
 
     private Node receiver(Element member, ExpressionTree qualifier, int at) {
-        if (is(member, Modifier.STATIC) && (qualifier == null || isType(qualifier) || isNamed(qualifier, "super"))) return null;
+        if (is(member, Modifier.STATIC) && (qualifier == null || isType(qualifier) || isNamed(qualifier, "super")))
+            return null;
         if (qualifier != null) return unit.expressions.read(qualifier);
-        return self(unit.around.stream().filter(type -> unit.hierarchy.hasMember(type, member)).findFirst().orElse(unit.around.peek()), at);
+        return self(
+                unit.around.stream()
+                        .filter(type -> unit.hierarchy.hasMember(type, member))
+                        .findFirst()
+                        .orElse(unit.around.peek()),
+                at);
     }
 
     Node call(MethodInvocationTree tree) {
@@ -112,10 +124,17 @@ final class Members {
     }
 
     private ExecutableType calledType(ExpressionTree name, ExecutableElement method) {
-        return (ExecutableType) (unit.typeOf(name) instanceof ExecutableType instantiated ? instantiated : method.asType());
+        return (ExecutableType)
+                (unit.typeOf(name) instanceof ExecutableType instantiated ? instantiated : method.asType());
     }
 
-    Node call(ExecutableElement method, ExpressionTree qualifier, Node receiver, Node invocation, TypeMirror result, int at) {
+    Node call(
+            ExecutableElement method,
+            ExpressionTree qualifier,
+            Node receiver,
+            Node invocation,
+            TypeMirror result,
+            int at) {
         boolean isStatic = is(method, Modifier.STATIC);
         return unit.typed("call", result, at)
                 .with("isStatic", isStatic)
@@ -125,7 +144,8 @@ final class Members {
     }
 
     private String superType(ExpressionTree tree) {
-        if (!(tree instanceof MemberSelectTree select)) return unit.names.of(unit.hierarchy.superclass(unit.around.peek()));
+        if (!(tree instanceof MemberSelectTree select))
+            return unit.names.of(unit.hierarchy.superclass(unit.around.peek()));
         TypeElement named = unit.hierarchy.classOf(unit.typeOf(select.getExpression()));
         return unit.names.of(named.getKind().isInterface() ? named : unit.hierarchy.superclass(named));
     }
@@ -136,7 +156,12 @@ final class Members {
         // An enum's constant has no `new`, and starts where its field does.
         int at = Math.max(0, outer == null ? unit.start(tree) : unit.after(outer));
         if (tree.getClassBody() == null) {
-            return instantiate(constructor, unit.typeOf(tree), unit.expressions.optional(outer), arguments(tree.getArguments()), at);
+            return instantiate(
+                    constructor,
+                    unit.typeOf(tree),
+                    unit.expressions.optional(outer),
+                    arguments(tree.getArguments()),
+                    at);
         }
         List<ExpressionTree> passed = new ArrayList<>(tree.getArguments());
         if (outer != null) passed.add(0, outer);
@@ -155,17 +180,28 @@ final class Members {
         ExpressionTree name = tree.getMethodSelect();
         ExecutableElement constructor = (ExecutableElement) unit.elementOf(name);
         TypeElement owner = ownerOf(constructor);
-        if (unit.names.of(owner).equals("java.lang.Enum")) return new Node().with("key", "java/lang/Enum.<init>()V").with("args", List.of());
+        if (unit.names.of(owner).equals("java.lang.Enum"))
+            return new Node().with("key", "java/lang/Enum.<init>()V").with("args", List.of());
         int at = unit.start(tree);
-        Node outer = name instanceof MemberSelectTree select ? unit.expressions.read(select.getExpression()) : isNamed(name, "super") ? impliedOuter(owner, 1, at) : null;
-        return new Node().with("outer", outer).withAll(invocation(constructor, calledType(name, constructor), arguments(tree.getArguments()), at));
+        Node outer = name instanceof MemberSelectTree select
+                ? unit.expressions.read(select.getExpression())
+                : isNamed(name, "super") ? impliedOuter(owner, 1, at) : null;
+        return new Node()
+                .with("outer", outer)
+                .withAll(invocation(constructor, calledType(name, constructor), arguments(tree.getArguments()), at));
     }
 
     /** Null unless `type` is an inner member class. The innermost `skipped` classes have no instance yet. */
     private Node impliedOuter(TypeElement type, int skipped, int at) {
         if (!Hierarchy.isInnerMember(type)) return null;
         TypeElement wanted = ownerOf(type);
-        return self(unit.around.stream().skip(skipped).filter(each -> unit.hierarchy.isSubclass(each, wanted)).findFirst().orElse(wanted), at);
+        return self(
+                unit.around.stream()
+                        .skip(skipped)
+                        .filter(each -> unit.hierarchy.isSubclass(each, wanted))
+                        .findFirst()
+                        .orElse(wanted),
+                at);
     }
 
     private List<Argument> arguments(List<? extends ExpressionTree> trees) {
@@ -180,7 +216,9 @@ final class Members {
         List<TypeMirror> parameters = new ArrayList<>(type.getParameterTypes());
         List<Node> values = Unit.map(arguments, Argument::value);
         int last = parameters.size() - 1;
-        if (method.isVarArgs() && parameters.get(last) instanceof ArrayType array && !passesArray(arguments, last, array)) {
+        if (method.isVarArgs()
+                && parameters.get(last) instanceof ArrayType array
+                && !passesArray(arguments, last, array)) {
             TypeMirror packed = packedType(type, array, arguments.subList(last, arguments.size()));
             List<Node> rest = values.subList(last, values.size());
             Node packing = unit.typed("array", packed, at).with("elements", List.copyOf(rest));
@@ -198,7 +236,8 @@ final class Members {
     /** javac gives arrays a class of their own, which is in no package. */
     static boolean isArrayClone(ExecutableElement method) {
         Element home = ownerOf(method).getEnclosingElement();
-        return method.getSimpleName().contentEquals("clone") && ownerOf(method).getSimpleName().contentEquals("Array")
+        return method.getSimpleName().contentEquals("clone")
+                && ownerOf(method).getSimpleName().contentEquals("Array")
                 && (home == null || home.getKind() == ElementKind.OTHER);
     }
 
@@ -212,8 +251,13 @@ final class Members {
     /** javac does not tell what it inferred for a generic constructor or a method reference. It is the class that the elements share. */
     private TypeMirror packedType(ExecutableType method, ArrayType parameter, List<Argument> elements) {
         Types types = unit.names.types;
-        if (!(parameter.getComponentType() instanceof TypeVariable variable) || !method.getTypeVariables().contains(variable)) return parameter;
-        List<TypeMirror> given = elements.stream().map(Argument::type).filter(each -> each.getKind() != TypeKind.NULL).map(each -> types.erasure(boxed(each))).toList();
+        if (!(parameter.getComponentType() instanceof TypeVariable variable)
+                || !method.getTypeVariables().contains(variable)) return parameter;
+        List<TypeMirror> given = elements.stream()
+                .map(Argument::type)
+                .filter(each -> each.getKind() != TypeKind.NULL)
+                .map(each -> types.erasure(boxed(each)))
+                .toList();
         List<TypeMirror> candidates = new ArrayList<>(given);
         if (!given.isEmpty() && given.get(0).getKind() == TypeKind.DECLARED) {
             for (TypeElement above : unit.hierarchy.lineage(unit.hierarchy.classOf(given.get(0)))) {
@@ -221,12 +265,16 @@ final class Members {
             }
         }
         for (TypeMirror shared : candidates) {
-            if (types.isSubtype(shared, types.erasure(variable)) && given.stream().allMatch(each -> types.isSubtype(each, shared))) return types.getArrayType(shared);
+            if (types.isSubtype(shared, types.erasure(variable))
+                    && given.stream().allMatch(each -> types.isSubtype(each, shared)))
+                return types.getArrayType(shared);
         }
         return parameter;
     }
 
     TypeMirror boxed(TypeMirror type) {
-        return type.getKind().isPrimitive() ? unit.names.types.boxedClass((PrimitiveType) type).asType() : type;
+        return type.getKind().isPrimitive()
+                ? unit.names.types.boxedClass((PrimitiveType) type).asType()
+                : type;
     }
 }

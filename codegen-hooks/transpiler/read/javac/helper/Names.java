@@ -92,7 +92,8 @@ final class Names {
     }
 
     private String spell(Element member) {
-        StringBuilder key = new StringBuilder(of((TypeElement) member.getEnclosingElement()).replace('.', '/'));
+        StringBuilder key =
+                new StringBuilder(of((TypeElement) member.getEnclosingElement()).replace('.', '/'));
         key.append('.').append(member.getSimpleName());
         if (!(member instanceof ExecutableElement method)) return key + ":" + descriptor(member.asType());
         key.append('(');

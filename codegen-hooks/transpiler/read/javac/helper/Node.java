@@ -38,7 +38,8 @@ final class Node {
     private static void write(Object value, StringBuilder out) {
         if (value instanceof Node node) {
             out.append('{');
-            node.entries.forEach((name, each) -> write(each, separated(out).append('"').append(name).append("\":")));
+            node.entries.forEach((name, each) ->
+                    write(each, separated(out).append('"').append(name).append("\":")));
             out.append('}');
         } else if (value instanceof Collection<?> items) {
             out.append('[');
@@ -63,7 +64,8 @@ final class Node {
             if (c == '"' || c == '\\') out.append('\\').append(c);
             else if (c == '\n') out.append("\\n");
             // UTF-8 cannot carry a surrogate that lacks its pair.
-            else if (c < ' ' || Character.isSurrogate(c)) out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            else if (c < ' ' || Character.isSurrogate(c))
+                out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
             else out.append(c);
         }
         out.append('"');

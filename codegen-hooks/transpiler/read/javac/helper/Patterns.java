@@ -23,14 +23,17 @@ final class Patterns {
 
     private static Object part(Tree tree, String treeInterface, String getter) {
         try {
-            return Class.forName("com.sun.source.tree." + treeInterface).getMethod(getter).invoke(tree);
+            return Class.forName("com.sun.source.tree." + treeInterface)
+                    .getMethod(getter)
+                    .invoke(tree);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
     }
 
     private static List<Tree> parts(Tree tree, String treeInterface, String getter) {
-        return ((List<?>) part(tree, treeInterface, getter)).stream().map(Tree.class::cast).toList();
+        return ((List<?>) part(tree, treeInterface, getter))
+                .stream().map(Tree.class::cast).toList();
     }
 
     Node test(TypeMirror type) {
@@ -40,7 +43,8 @@ final class Patterns {
     /** `component` is the type of the record's component that it stands for, if any. */
     Node read(Tree tree, TypeMirror component) {
         if (tree instanceof BindingPatternTree binding) {
-            return test(unit.elementOf(binding.getVariable()).asType()).with("variable", unit.variable(binding.getVariable()));
+            return test(unit.elementOf(binding.getVariable()).asType())
+                    .with("variable", unit.variable(binding.getVariable()));
         }
         return switch (tree.getKind().name()) {
             case "ANY_PATTERN" -> test(component);
@@ -51,18 +55,24 @@ final class Patterns {
 
     private Node deconstruction(Tree tree) {
         TypeMirror record = unit.typeOf(tree);
-        List<? extends RecordComponentElement> declared = unit.hierarchy.classOf(record).getRecordComponents();
+        List<? extends RecordComponentElement> declared =
+                unit.hierarchy.classOf(record).getRecordComponents();
         List<Node> components = new ArrayList<>();
         for (Tree nested : parts(tree, "DeconstructionPatternTree", "getNestedPatterns")) {
             ExecutableElement accessor = declared.get(components.size()).getAccessor();
             TypeMirror type = unit.hierarchy.typeIn(record, accessor).getReturnType();
-            components.add(new Node().with("accessor", unit.names.key(accessor)).with("type", unit.names.erased(type)).with("pattern", read(nested, type)));
+            components.add(new Node()
+                    .with("accessor", unit.names.key(accessor))
+                    .with("type", unit.names.erased(type))
+                    .with("pattern", read(nested, type)));
         }
         return test(record).with("components", components);
     }
 
     Node cases(ExpressionTree selector, List<? extends CaseTree> cases) {
-        return new Node().with("selector", unit.expressions.header(selector)).with("cases", Unit.map(cases, this::oneCase));
+        return new Node()
+                .with("selector", unit.expressions.header(selector))
+                .with("cases", Unit.map(cases, this::oneCase));
     }
 
     private Node oneCase(CaseTree tree) {
@@ -71,7 +81,8 @@ final class Patterns {
         boolean isDefault = !HAS_PATTERN_SWITCH && labels.isEmpty();
         for (Tree label : HAS_PATTERN_SWITCH ? parts(tree, "CaseTree", "getLabels") : List.<Tree>of()) {
             String kind = label.getKind().name();
-            if (kind.equals("PATTERN_CASE_LABEL")) patterns.add(read((Tree) part(label, "PatternCaseLabelTree", "getPattern"), null));
+            if (kind.equals("PATTERN_CASE_LABEL"))
+                patterns.add(read((Tree) part(label, "PatternCaseLabelTree", "getPattern"), null));
             isDefault |= kind.equals("DEFAULT_CASE_LABEL");
         }
         return new Node()
@@ -79,7 +90,11 @@ final class Patterns {
                 .with("end", unit.end(tree))
                 .with("labels", labels)
                 .with("patterns", patterns.isEmpty() ? null : patterns)
-                .with("guard", HAS_PATTERN_SWITCH ? unit.expressions.optional((ExpressionTree) part(tree, "CaseTree", "getGuard")) : null)
+                .with(
+                        "guard",
+                        HAS_PATTERN_SWITCH
+                                ? unit.expressions.optional((ExpressionTree) part(tree, "CaseTree", "getGuard"))
+                                : null)
                 .with("isDefault", isDefault)
                 .with("isRule", tree.getCaseKind() == CaseTree.CaseKind.RULE)
                 .with("body", body(tree));

@@ -17,6 +17,7 @@ final class Request {
     final List<SourceText> sources = new ArrayList<>();
     /** They stand for classes that the runtime has and the JDK lacks. */
     final List<SourceText> stubs = new ArrayList<>();
+
     final List<Entry> sourcePath = new ArrayList<>();
     final List<Path> classPath = new ArrayList<>();
     Charset encoding = StandardCharsets.UTF_8;

@@ -43,8 +43,8 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
     }
 
     @Override
-    public Iterable<JavaFileObject> list(Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
-            throws IOException {
+    public Iterable<JavaFileObject> list(
+            Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
         if (location != StandardLocation.SOURCE_PATH) return super.list(location, packageName, kinds, recurse);
         String qualifier = packageName.isEmpty() ? "" : packageName + ".";
         Map<String, JavaFileObject> found = new LinkedHashMap<>();
@@ -54,12 +54,21 @@ final class SourcePath extends ForwardingJavaFileManager<StandardJavaFileManager
                 String simpleName = name.endsWith(".java") ? name.substring(0, name.length() - ".java".length()) : "";
                 if (!SourceVersion.isIdentifier(simpleName)) continue;
                 String className = qualifier + simpleName;
-                found.putIfAbsent(className, new SourceText(root.prefix + file.normalize(), className, request.encoding, () -> Files.readAllBytes(file)));
+                found.putIfAbsent(
+                        className,
+                        new SourceText(
+                                root.prefix + file.normalize(),
+                                className,
+                                request.encoding,
+                                () -> Files.readAllBytes(file)));
             }
         }
         for (SourceText stub : request.stubs) {
-            boolean isHere = stub.className.substring(0, stub.className.lastIndexOf('.')).equals(packageName);
-            if (isHere && getJavaFileForInput(StandardLocation.CLASS_PATH, stub.className, JavaFileObject.Kind.CLASS) == null) {
+            boolean isHere =
+                    stub.className.substring(0, stub.className.lastIndexOf('.')).equals(packageName);
+            if (isHere
+                    && getJavaFileForInput(StandardLocation.CLASS_PATH, stub.className, JavaFileObject.Kind.CLASS)
+                            == null) {
                 found.putIfAbsent(stub.className, stub);
             }
         }

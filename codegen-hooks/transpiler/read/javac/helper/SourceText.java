@@ -98,7 +98,8 @@ final class SourceText extends SimpleJavaFileObject {
     String text() {
         if (strays.isEmpty()) return text;
         StringBuilder mended = new StringBuilder(text);
-        for (Map.Entry<Integer, Byte> stray : strays.entrySet()) mended.setCharAt(stray.getKey(), (char) (stray.getValue() & 0xff));
+        for (Map.Entry<Integer, Byte> stray : strays.entrySet())
+            mended.setCharAt(stray.getKey(), (char) (stray.getValue() & 0xff));
         return mended.toString();
     }
 
@@ -111,10 +112,18 @@ final class SourceText extends SimpleJavaFileObject {
     }
 
     Node problem(int position, String message) {
-        if (lineStarts == null) lineStarts = LINE_END.matcher(text == null ? "" : text).results().mapToInt(end -> end.end()).toArray();
+        if (lineStarts == null)
+            lineStarts = LINE_END.matcher(text == null ? "" : text)
+                    .results()
+                    .mapToInt(end -> end.end())
+                    .toArray();
         int found = Arrays.binarySearch(lineStarts, position);
         int linesBefore = found >= 0 ? found + 1 : -found - 1;
         int column = position - (linesBefore == 0 ? 0 : lineStarts[linesBefore - 1]) + 1;
-        return new Node().with("path", path).with("line", linesBefore + 1).with("column", column).with("message", message);
+        return new Node()
+                .with("path", path)
+                .with("line", linesBefore + 1)
+                .with("column", column)
+                .with("message", message);
     }
 }

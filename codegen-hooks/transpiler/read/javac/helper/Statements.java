@@ -61,7 +61,9 @@ final class Statements {
                     declare = unit.spanned("declare", tree).with("declarators", declarators);
                     nodes.add(declare);
                 }
-                declarators.add(new Node().with("variable", unit.variable(variable)).with("value", unit.expressions.optional(variable.getInitializer())));
+                declarators.add(new Node()
+                        .with("variable", unit.variable(variable))
+                        .with("value", unit.expressions.optional(variable.getInitializer())));
                 declare.with("end", unit.end(tree));
             } else {
                 Node node = statement(tree);
@@ -83,8 +85,10 @@ final class Statements {
             case BLOCK -> block(tree);
             case EXPRESSION_STATEMENT -> evaluate((ExpressionStatementTree) tree);
             case IF -> branch((IfTree) tree);
-            case WHILE_LOOP -> loop("while", tree, ((WhileLoopTree) tree).getCondition(), ((WhileLoopTree) tree).getStatement());
-            case DO_WHILE_LOOP -> loop("do", tree, ((DoWhileLoopTree) tree).getCondition(), ((DoWhileLoopTree) tree).getStatement());
+            case WHILE_LOOP -> loop(
+                    "while", tree, ((WhileLoopTree) tree).getCondition(), ((WhileLoopTree) tree).getStatement());
+            case DO_WHILE_LOOP -> loop(
+                    "do", tree, ((DoWhileLoopTree) tree).getCondition(), ((DoWhileLoopTree) tree).getStatement());
             case FOR_LOOP -> forLoop((ForLoopTree) tree);
             case ENHANCED_FOR_LOOP -> forEach((EnhancedForLoopTree) tree);
             case LABELED_STATEMENT -> labelled((LabeledStatementTree) tree);
@@ -93,7 +97,8 @@ final class Statements {
             case RETURN -> withValue("return", tree, ((ReturnTree) tree).getExpression());
             case THROW -> withValue("throw", tree, ((ThrowTree) tree).getExpression());
             case YIELD -> withValue("yield", tree, ((YieldTree) tree).getValue());
-            case SWITCH -> unit.spanned("switch", tree).withAll(unit.patterns.cases(((SwitchTree) tree).getExpression(), ((SwitchTree) tree).getCases()));
+            case SWITCH -> unit.spanned("switch", tree)
+                    .withAll(unit.patterns.cases(((SwitchTree) tree).getExpression(), ((SwitchTree) tree).getCases()));
             case TRY -> attempt((TryTree) tree);
             case SYNCHRONIZED -> unit.spanned("synchronized", tree)
                     .with("lock", expressions.header(((SynchronizedTree) tree).getExpression()))
@@ -107,7 +112,8 @@ final class Statements {
     }
 
     private Node evaluate(ExpressionStatementTree tree) {
-        if (tree.getExpression() instanceof MethodInvocationTree call && unit.elementOf(call).getKind() == ElementKind.CONSTRUCTOR) {
+        if (tree.getExpression() instanceof MethodInvocationTree call
+                && unit.elementOf(call).getKind() == ElementKind.CONSTRUCTOR) {
             return unit.spanned("constructorCall", tree).withAll(unit.members.constructorCall(call));
         }
         return withValue("evaluate", tree, tree.getExpression());
@@ -118,11 +124,15 @@ final class Statements {
         return unit.spanned("if", tree)
                 .with("test", unit.expressions.header(tree.getCondition()))
                 .with("whenTrue", block(tree.getThenStatement()))
-                .with("whenFalse", otherwise == null ? null : otherwise instanceof IfTree next ? branch(next) : block(otherwise));
+                .with(
+                        "whenFalse",
+                        otherwise == null ? null : otherwise instanceof IfTree next ? branch(next) : block(otherwise));
     }
 
     private Node loop(String kind, Tree tree, ExpressionTree test, StatementTree body) {
-        return unit.spanned(kind, tree).with("test", unit.expressions.header(test)).with("body", block(body));
+        return unit.spanned(kind, tree)
+                .with("test", unit.expressions.header(test))
+                .with("body", block(body));
     }
 
     private Node forLoop(ForLoopTree tree) {
@@ -144,14 +154,18 @@ final class Statements {
     private TypeMirror elementOf(TypeMirror source) {
         if (unit.names.types.erasure(source) instanceof ArrayType array) return array.getComponentType();
         TypeElement iterable = unit.names.elements.getTypeElement("java.lang.Iterable");
-        TypeMirror iterator = unit.hierarchy.typeIn(source, unit.hierarchy.methodWithoutParameters(iterable, "iterator")).getReturnType();
+        TypeMirror iterator = unit.hierarchy
+                .typeIn(source, unit.hierarchy.methodWithoutParameters(iterable, "iterator"))
+                .getReturnType();
         List<? extends TypeMirror> arguments = ((DeclaredType) iterator).getTypeArguments();
         return arguments.isEmpty() ? unit.hierarchy.object.asType() : arguments.get(0);
     }
 
     private Node labelled(LabeledStatementTree tree) {
         Node body = statement(tree.getStatement());
-        return unit.spanned("labelled", tree).with("label", tree.getLabel()).with("body", body == null ? block(tree.getStatement()) : body);
+        return unit.spanned("labelled", tree)
+                .with("label", tree.getLabel())
+                .with("body", body == null ? block(tree.getStatement()) : body);
     }
 
     private Node attempt(TryTree tree) {
@@ -164,20 +178,28 @@ final class Statements {
 
     private Node resource(Tree tree) {
         VariableTree declared = tree instanceof VariableTree variable ? variable : null;
-        TypeMirror type = declared == null ? unit.typeOf(tree) : unit.elementOf(tree).asType();
+        TypeMirror type =
+                declared == null ? unit.typeOf(tree) : unit.elementOf(tree).asType();
         Hierarchy hierarchy = unit.hierarchy;
-        TypeElement closeable = hierarchy.classOf(hierarchy.boundBelow(type, unit.names.elements.getTypeElement("java.lang.AutoCloseable")));
+        TypeElement closeable = hierarchy.classOf(
+                hierarchy.boundBelow(type, unit.names.elements.getTypeElement("java.lang.AutoCloseable")));
         return new Node()
                 .with("variable", declared == null ? unit.unnamedVariable(type) : unit.variable(declared))
-                .with("value", unit.expressions.read(declared == null ? (ExpressionTree) tree : declared.getInitializer()))
+                .with(
+                        "value",
+                        unit.expressions.read(declared == null ? (ExpressionTree) tree : declared.getInitializer()))
                 .with("close", unit.names.key(hierarchy.methodWithoutParameters(closeable, "close")));
     }
 
     private Node handler(CatchTree tree) {
         Tree caught = tree.getParameter().getType();
-        List<? extends Tree> alternatives = caught instanceof UnionTypeTree union ? union.getTypeAlternatives() : List.of(caught);
+        List<? extends Tree> alternatives =
+                caught instanceof UnionTypeTree union ? union.getTypeAlternatives() : List.of(caught);
         return new Node()
-                .with("types", unit.names.erased(alternatives.stream().map(unit::typeOf).toList()))
+                .with(
+                        "types",
+                        unit.names.erased(
+                                alternatives.stream().map(unit::typeOf).toList()))
                 .with("variable", unit.variable(tree.getParameter()))
                 .with("body", block(tree.getBlock()));
     }

@@ -42,7 +42,13 @@ final class Unit {
     private final Collection<Node> problems;
     private final Map<Object, Integer> variableIds = new HashMap<>();
 
-    Unit(Trees trees, Hierarchy hierarchy, SourceText source, CompilationUnitTree root, Set<Element> sourceClasses, Collection<Node> problems) {
+    Unit(
+            Trees trees,
+            Hierarchy hierarchy,
+            SourceText source,
+            CompilationUnitTree root,
+            Set<Element> sourceClasses,
+            Collection<Node> problems) {
         this.trees = trees;
         this.hierarchy = hierarchy;
         this.source = source;
@@ -65,7 +71,11 @@ final class Unit {
         return new Node()
                 .with("path", source.path)
                 .with("text", text)
-                .with("packageName", root.getPackageName() == null ? "" : elementOf(root.getPackageName()).toString())
+                .with(
+                        "packageName",
+                        root.getPackageName() == null
+                                ? ""
+                                : elementOf(root.getPackageName()).toString())
                 .with("isReached", source.className != null)
                 .with("classes", declarations.classesOf(root));
     }
@@ -144,7 +154,10 @@ final class Unit {
     }
 
     Node variable(Object identity, CharSequence name, TypeMirror type) {
-        return new Node().with("id", idOf(identity)).with("name", name.length() == 0 ? "_" : name).with("type", names.erased(type));
+        return new Node()
+                .with("id", idOf(identity))
+                .with("name", name.length() == 0 ? "_" : name)
+                .with("type", names.erased(type));
     }
 
     Node unnamedVariable(TypeMirror type) {
@@ -154,14 +167,19 @@ final class Unit {
     Node variable(VariableTree tree) {
         Element element = elementOf(tree);
         // javac fills in the type of a `var`, and makes a resource final.
-        boolean saysFinal = tree.getModifiers().getFlags().contains(Modifier.FINAL) && textOf(tree.getModifiers()).contains("final");
-        boolean spellsType = isWritten(tree.getType()) && !textOf(tree.getType()).equals("var");
+        boolean saysFinal = tree.getModifiers().getFlags().contains(Modifier.FINAL)
+                && textOf(tree.getModifiers()).contains("final");
+        boolean spellsType =
+                isWritten(tree.getType()) && !textOf(tree.getType()).equals("var");
         return variable(element, tree.getName(), element.asType())
                 .with("generic", spellsType ? names.genericIfAny(element.asType()) : null)
                 .with("isFinal", saysFinal);
     }
 
     static Node local(Node variable, int at) {
-        return Node.of("local").with("type", variable.get("type")).with("at", at).with("id", variable.get("id"));
+        return Node.of("local")
+                .with("type", variable.get("type"))
+                .with("at", at)
+                .with("id", variable.get("id"));
     }
 }
