@@ -44,7 +44,8 @@ async function recordVectors(jdk: Jdk, classes: string[], check: boolean): Promi
   const target = shippedVectors();
   // A file holds a whole class, so a class's name is matched up to its dot.
   return withRecording(oracle, { seed: SEED, only: classes.map((name) => `${name}.`) }, (draft, fresh) => {
-    const stale = classes.length > 0 ? [] : readdirSync(target).filter((name) => !fresh.includes(name));
+    const stale =
+      classes.length > 0 ? [] : readdirSync(target).filter((name) => !fresh.includes(name.replace(/\.gz$/, "")));
     if (check) {
       const outdated = [
         ...fresh.filter((name) => recorded(join(draft, name)) !== recorded(join(target, name))),

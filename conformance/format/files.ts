@@ -12,12 +12,13 @@ export function shippedVectors(): string {
   return join(packageRoot(), "conformance", "vectors");
 }
 
-/** The `.txt` files of a folder in name order, or the one file that `path` names. */
+/** The `.txt` files of a folder in name order, any that is only there as `.txt.gz` included; or the one file named. */
 export function vectorFiles(path: string = shippedVectors()): string[] {
   const found = statSync(path, { throwIfNoEntry: false });
   if (found === undefined) throw new UsageError(`no vectors at ${path}: it does not exist`);
   if (!found.isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => /^[^.].*\.txt$/i.test(name));
+  const all = readdirSync(path).filter((name) => /^[^.].*\.txt(\.gz)?$/i.test(name));
+  const names = all.filter((name) => !all.includes(name.slice(0, -".gz".length)));
   if (names.length === 0) throw new UsageError(`no vector files (*.txt) in ${path}`);
   return names.sort().map((name) => join(path, name));
 }

@@ -1,5 +1,7 @@
 // The one place where the bytes of a text file or stream become lines.
 import { createReadStream } from "node:fs";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
 import { UsageError } from "../../codegen-hooks/UsageError.js";
 
 /** Cuts text that arrives in pieces into lines, at LF, CRLF or CR. */
@@ -47,7 +49,8 @@ export async function* readLines(
 
 export async function* bytesOfFile(file: string): AsyncIterable<Uint8Array> {
   try {
-    yield* createReadStream(file);
+    const bytes = createReadStream(file);
+    yield* /\.gz$/i.test(file) ? pipeline(bytes, createGunzip({ chunkSize: 1 << 16 }), () => undefined) : bytes;
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${(error as Error).message}`);
   }

@@ -1,9 +1,12 @@
 package oracle;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /** Records what the JDK that runs it does. The source keeps to Java 11, so that older JDKs can be recorded too. */
 public final class Main {
@@ -50,7 +54,11 @@ public final class Main {
     private static List<String> absent(ClassPlan plan, List<Member> members, Options options) throws IOException {
         String reference = System.getProperty("oracle.reference");
         if (reference == null) return List.of();
-        try (Stream<String> lines = Files.lines(Path.of(reference, fileName(plan)))) {
+        Path file = Path.of(reference, fileName(plan));
+        // The installed package holds its vectors compressed.
+        try (InputStream bytes = Files.exists(file) ? Files.newInputStream(file)
+                : new GZIPInputStream(Files.newInputStream(Path.of(file + ".gz")))) {
+            Stream<String> lines = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8)).lines();
             return lines.filter(line -> line.startsWith("member ")).map(line -> line.split(" ")[2])
                     .filter(key -> options.selects(key) && members.stream().noneMatch(member -> member.key.equals(key)))
                     .collect(Collectors.toList());

@@ -10,10 +10,15 @@ function given(args: readonly unknown[]): unknown[] {
 
 /** Whether the arguments end in the index and the array that `map` and `reduce` add. */
 function endsInIndex(args: readonly unknown[]): boolean {
-  const [element, index, array] = args.slice(-3) as [unknown, number, unknown[] | undefined];
-  return (
-    args.length < 5 && typeof index === "number" && typeof array === "object" && Object.is(array?.[index], element)
-  );
+  const [element, index, array] = args.slice(-3) as [unknown, number, unknown[]];
+  const isArray = Array.isArray(array) || ArrayBuffer.isView(array);
+  return args.length < 5 && isArray && typeof index === "number" && Object.is(array[index], element);
+}
+
+/** `(int), (int, int) or (String)`. An overload with a nameless kind is only there to let a harmless call pass. */
+export function inWords(overloads: readonly (readonly Pick<Kind, "name">[])[]): string {
+  const named = overloads.map((kinds) => kinds.map(({ name }) => name)).filter((names) => !names.includes(""));
+  return [...new Set(named.map((names) => `(${names.join(", ")})`))].join(", ").replace(/, (?=\([^(]*$)/, " or ");
 }
 
 /** @param taken the lists of parameters, in words */
@@ -56,6 +61,5 @@ export function resolve(member: string, overloads: readonly (readonly Kind[])[],
   }
   if (best !== undefined) return best;
   if (endsInIndex(args)) return resolve(member, overloads, args.slice(0, -2));
-  const lists = [...new Set(overloads.map((kinds) => `(${kinds.map(({ name }) => name).join(", ")})`))];
-  return refuseCall(member, lists.join(", ").replace(/, (?=\([^(]*$)/, " or "), args, isOutOfRange);
+  return refuseCall(member, inWords(overloads), args, isOutOfRange);
 }

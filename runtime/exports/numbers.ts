@@ -1,6 +1,6 @@
 export { Int64 } from "../primitives/Int64.js";
 export { Int64Array } from "../primitives/Int64Array.js";
-export type { byte, char, double, float, int, Int64Like, short } from "../primitives/types.js";
+export type { byte, char, double, float, int, Int64Like, LongLike, short } from "../primitives/types.js";
 export { BigDecimal } from "../java/math/BigDecimal.js";
 export { BigInteger } from "../java/math/BigInteger.js";
 export { MathContext } from "../java/math/MathContext.js";

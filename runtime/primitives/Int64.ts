@@ -17,6 +17,7 @@ import {
   shiftRightUnsignedHigh,
   shiftRightUnsignedLow,
   subtractHigh,
+  TWO_TO_32,
 } from "./words.js";
 import { wordsToString } from "./wordText.js";
 
@@ -34,13 +35,15 @@ export class Int64 implements Int64Like {
   declare readonly low: int;
   declare readonly high: int;
 
+  /** From its two words. For a value, see `from`. */
   constructor(low: int, high: int) {
     this.low = low | 0;
-    this.high = high | 0;
+    this.high = (high ?? highWordOf(low)) | 0;
   }
 
   /**
-   * Converts exactly, or throws. As with Java's literals, decimal text and numbers must lie in `long`'s range,
+   * Converts exactly, or throws. It is also the way back from JSON and from `structuredClone`. A number beyond 2^53 is
+   * taken as it is, although JavaScript may have rounded the literal: write that as a `bigint`. As with Java's literals, decimal text and numbers must lie in `long`'s range,
    * while `0x` text and a `bigint` may also spell an unsigned 64-bit pattern. For a cast, see `fromDouble`.
    */
   static from(value: bigint | string | number | Int64Like): Int64 {
@@ -200,6 +203,13 @@ export class Int64 implements Int64Like {
 
   /** Node, Bun and Deno print it as Java would write it: `42L`. */
   protected static readonly inspectable: true = /* @__PURE__ */ inspectAs(Int64, (value) => `${value.toString()}L`);
+}
+
+/** JavaScript lets `new Int64(-5)` pass, which must not become 4294967291. */
+function highWordOf(value: number): int {
+  if (!Number.isSafeInteger(value))
+    throw new TypeError("new Int64 takes two 32-bit words; for a value, use Int64.from");
+  return Math.floor(value / TWO_TO_32);
 }
 
 /** Whether it is a signed or an unsigned 32-bit integer. */

@@ -14,8 +14,9 @@ export class Int64Array implements Iterable<Int64> {
     this.length = length;
   }
 
-  /** Converts each element as `Int64.from` does. */
-  static from(values: Iterable<bigint | string | number | Int64Like>): Int64Array {
+  /** Converts each element as `Int64.from` does. It is also the way back from JSON and from `structuredClone`. */
+  static from(values: Iterable<bigint | string | number | Int64Like> | Pick<Int64Array, "words">): Int64Array {
+    if (typeof values !== "object" || values === null || !(Symbol.iterator in values)) return fromClone(values);
     const elements = [...values];
     const array = new Int64Array(elements.length);
     elements.forEach((value, index) => array.set(index, Int64.from(value)));
@@ -48,7 +49,29 @@ export class Int64Array implements Iterable<Int64> {
     for (let index = 0; index < this.length; index++) yield this.get(index);
   }
 
+  /** An array of strings. */
   toJSON(): Int64[] {
     return [...this];
   }
+
+  // JavaScript would let `array[i]` pass. A loop that tries it starts here.
+  private get 0(): never {
+    return refuseIndex();
+  }
+
+  private set 0(_: never) {
+    refuseIndex();
+  }
+}
+
+function refuseIndex(): never {
+  throw new TypeError("An Int64Array has no []: use get() and set()");
+}
+
+function fromClone(clone: Pick<Int64Array, "words">): Int64Array {
+  if (!ArrayBuffer.isView(clone?.words))
+    throw new TypeError("Int64Array.from takes an iterable, or an Int64Array's clone");
+  const array = new Int64Array(clone.words.length >> 1);
+  array.words.set(clone.words);
+  return array;
 }

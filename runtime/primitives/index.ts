@@ -6,7 +6,7 @@ export { divideInt, remainderInt } from "./int.js";
 export { Int64 } from "./Int64.js";
 export { Int64Array } from "./Int64Array.js";
 export { requireNonNull } from "./nulls.js";
-export type { byte, char, double, float, int, Int64Like, short } from "./types.js";
+export type { byte, char, double, float, int, Int64Like, LongLike, short } from "./types.js";
 export { divideUnsignedWords, divideWords, remainderUnsignedWords, remainderWords } from "./wordDivision.js";
 export {
   addHigh,

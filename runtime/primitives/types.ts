@@ -1,4 +1,4 @@
-// Aliases that make signatures read like Java's. The caller keeps each value in its type's range.
+// Aliases that make signatures read like Java's.
 
 /** An integer from -128 to 127. */
 export type byte = number;
@@ -12,10 +12,13 @@ export type int = number;
 export type float = number;
 export type double = number;
 
-/** What a `long` parameter accepts: an `Int64`, or a value of the `long` package or of protobuf.js. */
+/** A `long` as two words: an `Int64`, or a value of the `long` package or of protobuf.js. */
 export interface Int64Like {
-  /** Bits 0 to 31, as a signed integer. */
+  /** Bits 0 to 31, signed or unsigned. */
   readonly low: int;
-  /** Bits 32 to 63, as a signed integer. */
+  /** Bits 32 to 63, signed or unsigned. */
   readonly high: int;
 }
+
+/** What a `long` parameter takes. A number must be a safe integer, and a `bigint` may be an unsigned 64-bit pattern. */
+export type LongLike = Int64Like | bigint | number;

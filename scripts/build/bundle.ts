@@ -3,6 +3,7 @@
 // engines fold into hot code; esbuild's linker would turn each into a `var`.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
+import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
 import type { Manifest } from "../../codegen-hooks/manifest/schema.js";
 import { checkedModule, importingTemplates } from "../../codegen-hooks/manifest/unchecked.js";
@@ -57,7 +58,9 @@ export async function loadLibrary(manifest: Manifest): Promise<Library> {
   return { entries: Object.fromEntries(entries), sources, checks };
 }
 
-function typescript({ sources, checks }: Library): Plugin {
+const isManifest = (file: string): boolean => projectPath(file) === "codegen-hooks/generated/manifest.ts";
+
+function typescript({ sources, checks }: Library, format: "esm" | "cjs"): Plugin {
   return {
     name: "typescript",
     resolveId(source, importer) {
@@ -67,7 +70,16 @@ function typescript({ sources, checks }: Library): Plugin {
       const isPublic = projectPath(importer).startsWith("runtime/exports/") && checks.twins.has(file);
       return isPublic ? checkedFile(file) : file;
     },
-    load: (file) => checks.modules.get(file) ?? sources.byFile.get(file)?.code ?? stripTypes(file),
+    load(file) {
+      // CommonJS can read the manifest's own file, and so needs no copy of it.
+      if (format === "cjs" && isManifest(file)) {
+        return 'export const MANIFEST = require("../../manifest.json");';
+      }
+      return checks.modules.get(file) ?? sources.byFile.get(file)?.code ?? stripTypes(file);
+    },
+    // Bundlers take the ES modules, so nobody needs the annotations that go with the blanks.
+    renderChunk: (code, { isEntry }) =>
+      format === "cjs" && !isEntry ? transform(code, { minifyWhitespace: true }).then((result) => result.code) : null,
   };
 }
 
@@ -75,7 +87,7 @@ export async function bundle(format: "esm" | "cjs", library: Library): Promise<v
   const programs = format === "esm" ? PROGRAMS.map((path) => [path, resolve(`${path}.ts`)]) : [];
   const build = await rollup({
     input: { ...library.entries, ...Object.fromEntries(programs) },
-    plugins: [typescript(library), reshapeRuntime],
+    plugins: [typescript(library, format), reshapeRuntime],
     preserveEntrySignatures: "strict",
     // The user's bundler does that, and Rollup's analysis would triple the time of a build.
     treeshake: false,
@@ -92,7 +104,7 @@ export async function bundle(format: "esm" | "cjs", library: Library): Promise<v
     minifyInternalExports: false,
     generatedCode: "es2015",
     interop: "auto",
-    manualChunks: (file, graph) => (chunks ??= assignChunks(graph)).get(file),
+    manualChunks: (file, graph) => (isManifest(file) ? "manifest" : (chunks ??= assignChunks(graph)).get(file)),
   });
   await build.close();
 }

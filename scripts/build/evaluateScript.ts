@@ -1,7 +1,15 @@
 // Writes dist/evaluate.js: all of our code that `strictfp eval` runs, as one script. See cachedEvaluate.ts.
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
+
+const manifestFile: Plugin = {
+  name: "manifest file",
+  setup(bundler) {
+    const contents = 'export const MANIFEST = require("./manifest.json");';
+    bundler.onLoad({ filter: /generated[\\/]manifest\.ts$/ }, () => ({ contents }));
+  },
+};
 
 export async function bundleEvaluate(): Promise<void> {
   const { outputFiles } = await build({
@@ -12,7 +20,8 @@ export async function bundleEvaluate(): Promise<void> {
     target: "es2022",
     packages: "external",
     // The command tells these errors by their class, so it hands in its own.
-    external: ["*/UsageError.js"],
+    external: ["*/UsageError.js", "./manifest.json"],
+    plugins: [manifestFile],
     minifyWhitespace: true,
     write: false,
   });

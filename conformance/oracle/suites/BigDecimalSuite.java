@@ -24,6 +24,7 @@ import oracle.Suite;
 import oracle.inputs.BigDecimals;
 import oracle.inputs.BigIntegers;
 import oracle.inputs.Numbers;
+import oracle.inputs.SharedConstants;
 
 public final class BigDecimalSuite implements Suite {
     private static final int MAX = Integer.MAX_VALUE;
@@ -52,6 +53,22 @@ public final class BigDecimalSuite implements Suite {
         scaling(plan);
         powers(plan);
         conversions(plan);
+        identity(plan);
+    }
+
+    /** Java code often compares a result with a constant by {@code ==}. */
+    private static void identity(ClassPlan plan) {
+        String[] texts = "0 0.0 0E+1 1 1.0 -1 2 -2 0.5 1.5 4 10 1E+1 10.0 20 0.1 1.00000000000000000000".split(" ");
+        String members = "add subtract multiply divide divideToIntegralValue remainder min max abs negate plus round pow"
+                + " sqrt setScale movePoint* scaleByPowerOfTen stripTrailingZeros ulp unscaledValue toBigInteger*";
+        plan.rule(members).cases(40).tuplesFor((rng, member) -> member.inputs.stream().map(type -> {
+            if (type == BigDecimal.class) return decimal(rng.oneOf(texts));
+            if (type == MathContext.class) return context(rng.oneOf(0, 1, 2, 16), "HALF_UP");
+            return type == int.class ? rng.oneOf(0, 0, 1, 2) : MODES.next(rng);
+        }).toArray()).then((rng, call) -> {
+            // Which results the JDK makes anew while it rounds to a context follows from no rule.
+            SharedConstants.identity(call.member.inputs.contains(MathContext.class)).accept(rng, call);
+        });
     }
 
     private static Form.Made decimal(String text) {

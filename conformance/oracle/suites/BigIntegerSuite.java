@@ -21,6 +21,7 @@ import oracle.Suite;
 import oracle.inputs.BigIntegers;
 import oracle.inputs.Boxes;
 import oracle.inputs.Numbers;
+import oracle.inputs.SharedConstants;
 
 public final class BigIntegerSuite implements Suite {
     private static final int MAX = Integer.MAX_VALUE;
@@ -45,6 +46,21 @@ public final class BigIntegerSuite implements Suite {
         bits(plan);
         conversions(plan);
         primes(plan);
+        identity(plan);
+    }
+
+    /** Java code often compares a result with a constant by {@code ==}. */
+    private static void identity(ClassPlan plan) {
+        Domain<Form.Made> small = Domain.mix(
+                Domain.random(rng -> big(rng.between(-2, 4))),
+                Domain.random(rng -> big(rng.oneOf(0L, 1L, 2L, 10L, 12L, 20L, 100L, -10L, 1L << 32, 1L << 62))));
+        String binary = "add subtract multiply parallelMultiply divide remainder mod gcd modInverse and andNot or xor";
+        plan.rule(binary + " min max").cases(40).inputs(small, small).then(SharedConstants.identity(false));
+        plan.rule("abs negate not sqrt nextProbablePrime").cases(16).inputs(small).then(SharedConstants.identity(false));
+        plan.rule("modPow").cases(120).inputs(small, small, small).then(SharedConstants.identity(true));
+        plan.rule("pow shiftLeft shiftRight clearBit flipBit").cases(50)
+                .inputs(small, Domain.random(rng -> rng.oneOf(0, 1, 1, 2, 3, 31, 32, 64, -1, -2, -32, -64)))
+                .then(SharedConstants.identity(false));
     }
 
     private static Form.Made big(long value) {

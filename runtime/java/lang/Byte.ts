@@ -60,7 +60,7 @@ export function toUnsignedLong(value: byte): Int64 {
 
 /** A boxed `byte`. As in Java, `===` compares identity: use `equals`. */
 export class Byte extends NumberBox {
-  static readonly className: string = "java.lang.Byte";
+  static override readonly className: string = "java.lang.Byte";
 
   static readonly MIN_VALUE = MIN_VALUE;
   static readonly MAX_VALUE = MAX_VALUE;

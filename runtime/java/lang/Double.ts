@@ -102,7 +102,7 @@ export {
 
 /** A boxed `double`. Unlike `===`, `equals` and `compareTo` tell -0 from 0 and take NaN as equal to itself. */
 export class Double extends NumberBox {
-  static readonly className: string = "java.lang.Double";
+  static override readonly className: string = "java.lang.Double";
 
   static readonly POSITIVE_INFINITY = POSITIVE_INFINITY;
   static readonly NEGATIVE_INFINITY = NEGATIVE_INFINITY;

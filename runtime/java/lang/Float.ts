@@ -76,7 +76,7 @@ export {
 
 /** A boxed `float`. Unlike `===`, `equals` and `compareTo` tell -0 from 0 and take NaN as equal to itself. */
 export class Float extends NumberBox {
-  static readonly className: string = "java.lang.Float";
+  static override readonly className: string = "java.lang.Float";
 
   static readonly POSITIVE_INFINITY = POSITIVE_INFINITY;
   static readonly NEGATIVE_INFINITY = NEGATIVE_INFINITY;

@@ -141,7 +141,7 @@ export {
 
 /** A boxed `int`. As in Java, `===` compares identity: use `equals`. */
 export class Integer extends NumberBox {
-  static readonly className: string = "java.lang.Integer";
+  static override readonly className: string = "java.lang.Integer";
 
   static readonly MIN_VALUE = MIN_VALUE;
   static readonly MAX_VALUE = MAX_VALUE;

@@ -186,7 +186,7 @@ export function expand(value: Int64Like, mask: Int64Like): Int64 {
 
 /** A boxed `long`; the primitive is `Int64`. As in Java, `===` compares identity: use `equals`. */
 export class Long extends NumberBox {
-  static readonly className: string = "java.lang.Long";
+  static override readonly className: string = "java.lang.Long";
 
   static readonly MIN_VALUE = MIN_VALUE;
   static readonly MAX_VALUE = MAX_VALUE;

@@ -64,7 +64,7 @@ export function reverseBytes(value: short): short {
 
 /** A boxed `short`. As in Java, `===` compares identity: use `equals`. */
 export class Short extends NumberBox {
-  static readonly className: string = "java.lang.Short";
+  static override readonly className: string = "java.lang.Short";
 
   static readonly MIN_VALUE = MIN_VALUE;
   static readonly MAX_VALUE = MAX_VALUE;

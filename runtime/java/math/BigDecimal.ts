@@ -4,14 +4,14 @@ import { inspectAs } from "../../primitives/inspect.js";
 import type { byte, double, float, int, Int64Like, short } from "../../primitives/types.js";
 import { refuseComparison } from "../lang/boxes.js";
 import { JavaNumber } from "../lang/Number.js";
-import { BigInteger } from "./BigInteger.js";
+import { type BigInteger, valueOf as integerOf } from "./BigInteger.js";
 import { construct, modeOf, modeOfContext, precisionOf, roundTo, type Source } from "./decimal/arguments.js";
 import { add, addRounded, compare, multiply, negate, subtract } from "./decimal/arithmetic.js";
 import { exactInteger, fromPrintedDouble, lowIntegerPart, toDouble, toFloat } from "./decimal/convert.js";
 import { divideToInteger, divideToPrecision, divideToScale, remainderOf } from "./decimal/division.js";
 import { parseDecimal } from "./decimal/parse.js";
 import { powRounded, sqrtRounded } from "./decimal/powers.js";
-import { toPlainText, toText } from "./decimal/print.js";
+import { rememberedText, toPlainText, toText } from "./decimal/print.js";
 import { DOWN, UNNECESSARY } from "./decimal/rounding.js";
 import { checkScale, stripZeros, unscaledAt } from "./decimal/scale.js";
 import { type Decimal, digitCount, narrow, signOf, type Unscaled, widen } from "./decimal/unscaled.js";
@@ -37,7 +37,7 @@ export const ROUND_UNNECESSARY: int = 7;
  * it is given a `MathContext`. Work that needs more digits than a `BigInteger` holds throws `ArithmeticException`.
  */
 export class BigDecimal extends JavaNumber {
-  static readonly className: string = "java.math.BigDecimal";
+  static override readonly className: string = "java.math.BigDecimal";
 
   static readonly ZERO: BigDecimal = /* @__PURE__ */ new BigDecimal(0);
   static readonly ONE: BigDecimal = /* @__PURE__ */ new BigDecimal(1);
@@ -56,10 +56,18 @@ export class BigDecimal extends JavaNumber {
   static override readonly valueOf = valueOf;
   static readonly valueOfLong = valueOfLong;
 
+  /** The way back from JSON and from `structuredClone`. It takes a `BigDecimal` too. */
+  static from(value: string | object): BigDecimal {
+    if (typeof value === "string") return new BigDecimal(value);
+    const { unscaled, places } = (value ?? {}) as Decimal;
+    if ((typeof unscaled !== "bigint" && !Number.isSafeInteger(unscaled)) || !Object.is(places, Number(places) | 0)) {
+      throw new TypeError("BigDecimal.from takes a string, or a BigDecimal or its clone; for a number, see valueOf");
+    }
+    return valueOf(BigInt(unscaled), places);
+  }
+
   declare private readonly unscaled: Unscaled;
   declare private readonly places: int;
-  /** What `toString` returned. Java code counts on later calls being free. */
-  declare private text: string | undefined;
 
   /** A number gives every digit of its binary value: 0.1 has 55. For the digits that it prints, see `valueOf`. */
   constructor(value: string | Uint16Array | double | Int64Like | BigInteger | bigint, context?: MathContext);
@@ -76,7 +84,6 @@ export class BigDecimal extends JavaNumber {
       this.unscaled = value.unscaled;
       this.places = value.places | 0;
     }
-    this.text = undefined;
   }
 
   add(other: BigDecimal, context?: MathContext): BigDecimal {
@@ -131,7 +138,8 @@ export class BigDecimal extends JavaNumber {
 
   /** A negative exponent needs a context with a precision. */
   pow(exponent: int, context?: MathContext): BigDecimal {
-    return wrap(powRounded(parts(this), exponent, precisionOf(context), modeOfContext(context)));
+    const { unscaled, places } = powRounded(parts(this), exponent, precisionOf(context), modeOfContext(context));
+    return (precisionOf(context) === 0 ? fresh : create)(unscaled, places);
   }
 
   abs(context?: MathContext): BigDecimal {
@@ -148,7 +156,7 @@ export class BigDecimal extends JavaNumber {
 
   round(context: MathContext): BigDecimal {
     const rounded = roundTo(parts(this), requireNonNull(context));
-    return rounded === parts(this) ? this : wrap(rounded);
+    return rounded === parts(this) ? this : fresh(rounded.unscaled, rounded.places);
   }
 
   signum(): int {
@@ -166,7 +174,7 @@ export class BigDecimal extends JavaNumber {
   }
 
   unscaledValue(): BigInteger {
-    return new BigInteger(widen(this.unscaled));
+    return integerOf(widen(this.unscaled));
   }
 
   /** Returns a new value. With no rounding mode, it throws `ArithmeticException` rather than lose a digit. */
@@ -177,15 +185,15 @@ export class BigDecimal extends JavaNumber {
 
   /** Unlike `scaleByPowerOfTen`, it never gives a negative scale. */
   movePointLeft(count: int): BigDecimal {
-    return withPointAt(parts(this), this.places + count);
+    return withPointAt(this, this.places + count);
   }
 
   movePointRight(count: int): BigDecimal {
-    return withPointAt(parts(this), this.places - count);
+    return withPointAt(this, this.places - count);
   }
 
   scaleByPowerOfTen(exponent: int): BigDecimal {
-    return create(this.unscaled, checkScale(this.unscaled, this.places - exponent));
+    return fresh(this.unscaled, checkScale(this.unscaled, this.places - exponent));
   }
 
   /** It strips zeros before the point too: 600 becomes 6E+2. */
@@ -222,14 +230,7 @@ export class BigDecimal extends JavaNumber {
 
   /** With an exponent if the scale is negative or the value is below 10^-6. The constructor reads it back exactly. */
   override toString(): string {
-    if (this.text !== undefined) return this.text;
-    const text = toText(parts(this), false);
-    try {
-      this.text = text;
-    } catch {
-      // A state library may have frozen this object, which then goes without the cache.
-    }
-    return text;
+    return rememberedText(parts(this));
   }
 
   /** Like `toString`, but any exponent is a multiple of three. */
@@ -306,16 +307,23 @@ function parts(x: BigDecimal): Decimal {
   return requireNonNull(x) as unknown as Decimal;
 }
 
-function create(unscaled: Unscaled, places: int): BigDecimal {
+function fresh(unscaled: Unscaled, places: int): BigDecimal {
   return new BigDecimal(FIELDS as Uint16Array, unscaled as int, places | 0);
+}
+
+/** Java code often compares with the constants by `==`, and most of the JDK's results are those where they can be. */
+function create(unscaled: Unscaled, places: int): BigDecimal {
+  return (places === 0 && shared(unscaled)) || fresh(unscaled, places);
 }
 
 function wrap(x: Decimal): BigDecimal {
   return create(x.unscaled, x.places);
 }
 
-function withPointAt({ unscaled }: Decimal, places: number): BigDecimal {
-  const moved = create(unscaled, checkScale(unscaled, places));
+function withPointAt(original: BigDecimal, places: number): BigDecimal {
+  if (places === original.scale() && places >= 0) return original;
+  const { unscaled } = parts(original);
+  const moved = fresh(unscaled, checkScale(unscaled, places));
   return moved.scale() < 0 ? moved.setScale(0) : moved;
 }
 
@@ -332,14 +340,13 @@ export function valueOf(value: Int64Like | bigint): BigDecimal;
 export function valueOf(value: LongValue, scale?: int): BigDecimal {
   if (typeof value === "number" && scale === undefined) return wrap(fromPrintedDouble(value));
   const unscaled = Number.isSafeInteger(value) ? (value as number) + 0 : narrow(fromLong(value));
-  return (!scale && shared(unscaled)) || create(unscaled, scale ?? 0);
+  return create(unscaled, scale ?? 0);
 }
 
 export function valueOfLong(value: LongValue): BigDecimal {
   return valueOf(value, 0);
 }
 
-/** Java code often compares with the constants by `==`, which works there for the results of `valueOf`. */
 function shared(value: Unscaled): BigDecimal | undefined {
   return value === 0 ? ZERO : value === 1 ? ONE : value === 2 ? TWO : value === 10 ? TEN : undefined;
 }

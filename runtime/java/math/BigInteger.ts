@@ -23,7 +23,7 @@ import { abs, admit, bitLength, signum } from "./integer/size.js";
  * A result beyond the cap (2^27 bits, or just under 2^20 on some engines) throws `ArithmeticException`.
  */
 export class BigInteger extends JavaNumber {
-  static readonly className: string = "java.math.BigInteger";
+  static override readonly className: string = "java.math.BigInteger";
 
   static readonly ZERO: BigInteger = /* @__PURE__ */ new BigInteger(0n);
   static readonly ONE: BigInteger = /* @__PURE__ */ new BigInteger(1n);
@@ -32,6 +32,14 @@ export class BigInteger extends JavaNumber {
 
   static override readonly valueOf = valueOf;
   static readonly probablePrime = probablePrime;
+
+  /** The way back from JSON and from `structuredClone`. It takes a `BigInteger` or a `bigint` too. */
+  static from(value: string | bigint | object): BigInteger {
+    const given = typeof value === "object" ? (value as BigInteger | null)?.value : value;
+    if (typeof given === "bigint") return valueOf(given);
+    if (typeof value === "string") return new BigInteger(value);
+    throw new TypeError("BigInteger.from takes a string, a bigint, or a BigInteger or its clone");
+  }
 
   declare private readonly value: bigint;
 
@@ -54,15 +62,16 @@ export class BigInteger extends JavaNumber {
   }
 
   add(other: BigInteger): BigInteger {
-    return new BigInteger(this.value + requireNonNull(other).value);
+    if (!requireNonNull(other).value) return this;
+    return this.value ? orZero(this.value + other.value) : other;
   }
 
   subtract(other: BigInteger): BigInteger {
-    return new BigInteger(this.value - requireNonNull(other).value);
+    return requireNonNull(other).value ? orZero(this.value - other.value) : this;
   }
 
   multiply(other: BigInteger): BigInteger {
-    return new BigInteger(multiply(this.value, requireNonNull(other).value));
+    return orZero(multiply(this.value, requireNonNull(other).value));
   }
 
   /** The same as `multiply`, on one thread. */
@@ -72,36 +81,39 @@ export class BigInteger extends JavaNumber {
 
   /** Truncates toward zero. */
   divide(divisor: BigInteger): BigInteger {
-    return new BigInteger(this.value / requireDivisor(requireNonNull(divisor).value));
+    return orZero(this.value / requireDivisor(requireNonNull(divisor).value));
   }
 
   /** Takes this value's sign. For a result that is never negative, see `mod`. */
   remainder(divisor: BigInteger): BigInteger {
-    return new BigInteger(this.value % requireDivisor(requireNonNull(divisor).value));
+    return orZero(this.value % requireDivisor(requireNonNull(divisor).value));
   }
 
   divideAndRemainder(divisor: BigInteger): [quotient: BigInteger, remainder: BigInteger] {
     const quotient = this.divide(divisor);
-    return [quotient, new BigInteger(this.value - quotient.value * divisor.value)];
+    return [quotient, orZero(this.value - quotient.value * divisor.value)];
   }
 
   pow(exponent: int): BigInteger {
-    return new BigInteger(pow(this.value, exponent));
+    const power = pow(this.value, exponent);
+    if (power === 1n) return ONE;
+    return exponent === 1 || !power ? this : new BigInteger(power);
   }
 
   /** Rounds down. */
   sqrt(): BigInteger {
     if (this.value < 0n) throw new ArithmeticException("Negative BigInteger");
-    return new BigInteger(sqrt(this.value));
+    return orZero(sqrt(this.value));
   }
 
   sqrtAndRemainder(): [root: BigInteger, remainder: BigInteger] {
     const root = this.sqrt();
-    return [root, new BigInteger(this.value - root.value * root.value)];
+    return [root, orZero(this.value - root.value * root.value)];
   }
 
   gcd(other: BigInteger): BigInteger {
-    return new BigInteger(gcd(this.value, requireNonNull(other).value));
+    if (!requireNonNull(other).value) return this.abs();
+    return this.value ? new BigInteger(gcd(this.value, other.value)) : other.abs();
   }
 
   abs(): BigInteger {
@@ -118,27 +130,30 @@ export class BigInteger extends JavaNumber {
 
   /** Never negative. The modulus must be positive. */
   mod(modulus: BigInteger): BigInteger {
-    return new BigInteger(mod(this.value, requireModulus(requireNonNull(modulus).value)));
+    return orZero(mod(this.value, requireModulus(requireNonNull(modulus).value)));
   }
 
   /** A negative exponent raises the inverse. The time taken depends on the operands, so it does not guard secrets. */
   modPow(exponent: BigInteger, modulus: BigInteger): BigInteger {
     const positive = requireModulus(requireNonNull(modulus).value);
-    return new BigInteger(modPow(this.value, requireNonNull(exponent).value, positive));
+    const power = modPow(this.value, requireNonNull(exponent).value, positive);
+    if (power === 1n && (exponent.value <= 0n || abs(this.value) === 1n)) return ONE;
+    return power && power === this.value && exponent.value === 1n && positive & 1n ? this : orZero(power);
   }
 
   modInverse(modulus: BigInteger): BigInteger {
-    return new BigInteger(modInverse(this.value, requireModulus(requireNonNull(modulus).value)));
+    const inverse = modInverse(this.value, requireModulus(requireNonNull(modulus).value));
+    return inverse === 1n ? ONE : orZero(inverse);
   }
 
   /** A negative count shifts right. */
   shiftLeft(count: int): BigInteger {
-    return new BigInteger(shiftLeft(this.value, count));
+    return shifted(this, this.value, count);
   }
 
   /** Rounds toward negative infinity. A negative count shifts left. */
   shiftRight(count: int): BigInteger {
-    return new BigInteger(shiftLeft(this.value, 0 - count));
+    return shifted(this, this.value, 0 - count);
   }
 
   and(other: BigInteger): BigInteger {
@@ -198,7 +213,8 @@ export class BigInteger extends JavaNumber {
   }
 
   nextProbablePrime(): BigInteger {
-    return new BigInteger(nextPrime(this.value));
+    const prime = nextPrime(this.value);
+    return prime === 2n ? TWO : new BigInteger(prime);
   }
 
   /** -1, 0 or 1. */
@@ -287,6 +303,22 @@ export class BigInteger extends JavaNumber {
   );
 }
 
+/**
+ * Java code often compares with the constants by `==`, so a result is a constant or an operand wherever it is one on the
+ * JDK. A `bigint` is tested for zero by its truth, which engines do without a call.
+ */
+function orZero(value: bigint): BigInteger {
+  return value ? new BigInteger(value) : ZERO;
+}
+
+function shifted(original: BigInteger, value: bigint, left: number): BigInteger {
+  if (!value) return ZERO;
+  if (left === 0) return original;
+  const result = shiftLeft(value, left);
+  // The JDK gives the constant only when whole 32-bit words are all that is shifted out.
+  return !result && Math.floor(-left / 32) * 32 >= bitLength(value) ? ZERO : new BigInteger(result);
+}
+
 /** Tells Java's constructors apart. */
 function construct(
   first: string | Bytes | int,
@@ -317,7 +349,6 @@ export function valueOf(value: LongValue): BigInteger {
   return shared(exact) ?? new BigInteger(exact);
 }
 
-/** Java code often compares with the constants by `==`, which works there for the results of `valueOf`. */
 function shared(value: bigint): BigInteger | undefined {
   return value === 0n ? ZERO : value === 1n ? ONE : value === 2n ? TWO : value === 10n ? TEN : undefined;
 }

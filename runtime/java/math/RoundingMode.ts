@@ -1,10 +1,11 @@
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int } from "../../primitives/types.js";
+import { Enum } from "../lang/Enum.js";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
 
 /** Java's enum of the ways to round. Each constant is one object, so `===` and `switch` work. */
-export class RoundingMode {
-  static readonly className: string = "java.math.RoundingMode";
+export class RoundingMode extends Enum {
+  static override readonly className: string = "java.math.RoundingMode";
 
   /** Away from zero. */
   static readonly UP: RoundingMode = /* @__PURE__ */ new RoundingMode("UP", 0);
@@ -24,43 +25,20 @@ export class RoundingMode {
   static readonly UNNECESSARY: RoundingMode = /* @__PURE__ */ new RoundingMode("UNNECESSARY", 7);
 
   static readonly values = values;
-  static readonly valueOf = valueOf;
+  static override readonly valueOf = valueOf;
 
-  declare private readonly label: string;
-  declare private readonly position: int;
-
-  private constructor(label: string, position: int) {
-    this.label = label;
-    this.position = position;
-  }
-
-  name(): string {
-    return this.label;
-  }
-
-  ordinal(): int {
-    return this.position;
-  }
-
-  compareTo(other: RoundingMode): int {
-    return this.position - requireNonNull(other).position;
-  }
-
-  equals(other: unknown): boolean {
-    return this === other;
+  private constructor(name: string, ordinal: int) {
+    super(name, ordinal);
   }
 
   /** The ordinal. On the JVM it is an identity hash, which can change from run to run. */
   hashCode(): int {
-    return this.position;
+    return this.ordinal();
   }
 
-  toString(): string {
-    return this.label;
-  }
-
+  /** The name, which `valueOf` reads back. */
   toJSON(): string {
-    return this.label;
+    return this.name();
   }
 }
 

@@ -1,4 +1,5 @@
 // Writes the statement that checks one function's arguments, and converts them in place.
+import { inWords } from "../../../runtime/checks/overloads.js";
 import { checksFile, Imports, type Kinds } from "./Kinds.js";
 import type { Form } from "./signatures.js";
 
@@ -143,10 +144,7 @@ export class CheckWriter {
     const args = [member, ...names, ...(rest === undefined ? [] : [`...${rest}`])].join(", ");
     const kinds = forms.map((form) => form.map((type) => this.kinds.of(type)));
     if (!kinds.flat().some(({ converts }) => converts)) {
-      const lists = kinds
-        .map((each) => `(${each.map(({ name }) => name).join(", ")})`)
-        .filter((list) => !list.includes("undefined"));
-      const taken = JSON.stringify(lists.join(", ").replace(/, (?=\([^(]*$)/, " or "));
+      const taken = JSON.stringify(inWords(kinds));
       const refuse = this.helper(
         "refuse",
         `(member, ...args) { ${use(OVERLOADS, "refuseCall")}(member, ${taken}, args); }`,

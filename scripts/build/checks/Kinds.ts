@@ -64,7 +64,9 @@ const PRIMITIVES: Readonly<Record<string, KindCode | undefined>> = {
 const SPECIAL: Readonly<Record<string, [name: string, advice: string, condition: string] | undefined>> = {
   [OBJECT]: ["Object", "anything", "true"],
   "Lbigint;": ["bigint", "a bigint", 'typeof x === "bigint"'],
-  "Lundefined;": ["undefined", "undefined", "x === undefined"],
+  "Lundefined;": ["", "undefined", "x === undefined"],
+  "Lindex;": ["", "an index", "Number.isInteger(x) && x >= 0"],
+  "Lten;": ["decimal", "no radix but 10", "x === undefined || x === 10"],
   "Lobject;": ["object", "an object", "x === null || Object(x) === x"],
   "Lreference;": [
     "Object",
@@ -172,7 +174,8 @@ export class Kinds {
   private face(className: string, name: string): KindCode {
     const methods = this.hierarchy.abstractMethods(className);
     const isCommon = (method: string): boolean => [Array, Map, Set, String].some((type) => method in type.prototype);
-    const sign = [...methods.keys()].find((method) => !isCommon(method)) ?? [...methods.keys()][0];
+    const names = [...(methods.size > 0 ? methods : this.hierarchy.methodsOf([className])).keys()];
+    const sign = names.find((method) => !isCommon(method)) ?? names[0];
     if (sign === undefined) return { ...this.of("Lobject;"), name };
     const condition = `typeof x?.${sign} === "function" && typeof x === "object" || x === null`;
     if (/^java\/(lang\/Iterable|util\/Collection)$/.test(className)) {
@@ -183,7 +186,8 @@ export class Kinds {
         () => `${condition} || ${iterable}`,
       );
     }
-    if (methods.size > 1 || NOT_FUNCTIONS.test(className)) return this.define(name, withArticle(name), () => condition);
+    if (methods.size !== 1 || methods.get(sign)?.forms.length !== 1 || NOT_FUNCTIONS.test(className))
+      return this.define(name, withArticle(name), () => condition);
     const advice = `${withArticle(name)}: a function, or an object with the method ${sign}`;
     // Only the sign of a comparator's result counts, so `(a, b) => a - b` is right for fractions too.
     const result = className === "java/util/Comparator" ? "" : (methods.get(sign)?.result ?? "");
@@ -199,7 +203,7 @@ export class Kinds {
     maker: string = "tested",
     rest?: (use: Use) => string,
   ): KindCode {
-    let identifier = name
+    let identifier = (name || "nameless")
       .replaceAll("[]", "Array")
       .replace(/\W/g, "")
       .replace(/^./, (initial) => initial.toUpperCase());

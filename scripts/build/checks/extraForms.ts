@@ -1,16 +1,17 @@
 // What the runtime takes beyond Java's own overloads, which the manifest gives.
 //
 // A key is a class and one or more JavaScript names of its members. Each form lists the parameters as a JVM descriptor
-// does. Beside Java's types there are `Lbigint;`, `Lundefined;`, `LsafeInteger;` and `Lobject;`, which is any object.
+// does. Beside Java's types there are `Lbigint;`, `Lundefined;`, `Lindex;`, `LsafeInteger;`, and
+// `Lobject;` for any object.
 const CONTEXT = "Ljava/math/MathContext;";
 const SIZED = ["", "I"];
 
 export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
   // `Array.from(values, Integer.valueOf)` adds an index.
-  "java/lang/Byte.valueOf": ["BI"],
-  "java/lang/Short.valueOf": ["SI"],
-  "java/lang/Integer.valueOf": ["II"],
-  "java/lang/Long.valueOf": ["JI"],
+  "java/lang/Byte.valueOf": ["BLindex;"],
+  "java/lang/Short.valueOf": ["SLindex;"],
+  "java/lang/Integer.valueOf": ["ILindex;"],
+  "java/lang/Long.valueOf": ["JLindex;"],
   "java/lang/Throwable.<init>": ["Lundefined;Ljava/lang/Throwable;"],
   "java/math/BigInteger.valueOf": ["Lbigint;"],
   "java/math/BigDecimal.<init>": SIZED.flatMap((scale) => [`Lbigint;${scale}`, `Lbigint;${scale}${CONTEXT}`]),
@@ -25,7 +26,7 @@ export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
 /** Conditions, on a member's own parameters, under which it is called by its own class and needs no check. */
 export const OWN_CALLS: Readonly<Record<string, string | undefined>> = {
   "java/math/BigDecimal.<init>": "first === FIELDS",
-  "java/math/BigInteger.<init>": 'typeof first === "bigint"',
+  "java/math/BigInteger.<init>": 'typeof first === "bigint" && second === undefined',
 };
 
 /** The classes that Java has no counterpart of, by module. `static` comes before the names of static methods. */

@@ -106,7 +106,11 @@ export function checkMethods(hierarchy: Hierarchy, edits: Edits): void {
   }
   for (const [type, ...above] of lineages) {
     const owner = hierarchy.typesOf(type)[0];
-    for (const [name, { forms, isPublic }] of bodies.get(type.node) as Signatures) {
+    for (const [name, { forms: declared, isPublic }] of bodies.get(type.node) as Signatures) {
+      // A JavaScript number takes a radix there, so people pass one.
+      const isDecimal =
+        name === "toString" && longest(declared) === 0 && hierarchy.typesOf(type).includes("java/lang/Number");
+      const forms = isDecimal ? [["Lten;"]] : declared;
       if (!isPublic || owner === undefined || !edits.needsCheck(forms)) continue;
       let member = JSON.stringify(name === CONSTRUCTOR ? `new ${displayName(owner)}` : `${displayName(owner)}.${name}`);
       if (name === CONSTRUCTOR && sharedConstructors.has(type.node)) member = '"new " + new.target.className';

@@ -21,6 +21,8 @@ export function identity<T>(): Converter<T, T> {
 
 /** A conversion that can be reversed. Null always converts to null. */
 export abstract class Converter<A, B> {
+  static readonly className: string = "com.google.common.base.Converter";
+
   static readonly from = from;
   static readonly identity = identity;
 
@@ -65,6 +67,8 @@ export abstract class Converter<A, B> {
 }
 
 class ReverseConverter<A, B> extends Converter<B, A> {
+  static override readonly className: string = "com.google.common.base.Converter$ReverseConverter";
+
   declare private readonly original: Converter<A, B>;
   declare private readonly undo: (value: B) => A;
 
@@ -121,6 +125,8 @@ abstract class TwoPartConverter<A, B, First, Second> extends Converter<A, B> {
 }
 
 class ChainedConverter<A, B, C> extends TwoPartConverter<A, C, Converter<A, B>, Converter<B, C>> {
+  static override readonly className: string = "com.google.common.base.Converter$ConverterComposition";
+
   protected doForward(value: A): C {
     return this.second.convert(this.first.convert(value));
   }
@@ -139,6 +145,8 @@ function call<A, B>(mapping: Mapping<A, B>, value: A): B {
 }
 
 class FunctionConverter<A, B> extends TwoPartConverter<A, B, Mapping<A, B>, Mapping<B, A>> {
+  static override readonly className: string = "com.google.common.base.Converter$FunctionBasedConverter";
+
   protected doForward(value: A): B {
     return call(this.first, value);
   }
@@ -153,6 +161,8 @@ class FunctionConverter<A, B> extends TwoPartConverter<A, B, Mapping<A, B>, Mapp
 }
 
 class IdentityConverter<T> extends Converter<T, T> {
+  static override readonly className: string = "com.google.common.base.Converter$IdentityConverter";
+
   protected doForward(value: T): T {
     return value;
   }
@@ -175,6 +185,8 @@ class IdentityConverter<T> extends Converter<T, T> {
 }
 
 class ConvertedValues<A, B> extends JavaIterable<B> {
+  static readonly className: string = "com.google.common.base.Converter$$Lambda";
+
   declare private readonly values: Iterable<A>;
   declare private readonly converter: Converter<A, B>;
 
@@ -194,6 +206,8 @@ class ConvertedValues<A, B> extends JavaIterable<B> {
 }
 
 class ConvertingIterator<A, B> extends JavaIterator<B> {
+  static readonly className: string = "com.google.common.base.Converter$1";
+
   declare private readonly source: JavaIterator<A>;
   declare private readonly converter: Converter<A, B>;
 

@@ -6,20 +6,11 @@ import type { List } from "../../../../java/util/List.js";
 import type { double, int } from "../../../../primitives/types.js";
 import { parseDouble } from "../../../../text/parseFloating.js";
 import type { Converter } from "../base/Converter.js";
-import { type BoxType, listOf, StringConverter, unboxAll } from "./shared/boxing.js";
+import { type BoxType, listOf, converterFor, unboxAll } from "./shared/boxing.js";
 import { isFloatingLiteral } from "./shared/parsing.js";
 import { type Range, reverseRange, rotateRange, sortRangeDescending } from "./shared/permutations.js";
 import { DOUBLE } from "./shared/primitiveTypes.js";
-import {
-  concatenate,
-  constrain,
-  find,
-  findValue,
-  grow,
-  joinValues,
-  LexicographicalComparator,
-  reduce,
-} from "./shared/queries.js";
+import { concatenate, constrain, find, findValue, grow, joinValues, comparatorFor, reduce } from "./shared/queries.js";
 
 type Values = Float64Array | readonly double[];
 type MutableValues = Float64Array | double[];
@@ -94,7 +85,7 @@ let comparator: Comparator<Values> | undefined;
 
 /** Orders arrays by their first difference. A prefix comes first. */
 export function lexicographicalComparator(): Comparator<Values> {
-  return (comparator ??= new LexicographicalComparator(DOUBLE, "Doubles"));
+  return (comparator ??= comparatorFor(DOUBLE, "Doubles"));
 }
 
 /** NaN comes first, and `0.0` before `-0.0`. */
@@ -125,7 +116,7 @@ let converter: Converter<string, Double> | undefined;
 
 /** Converts by `Double.valueOf`, and back by `toString`. */
 export function stringConverter(): Converter<string, Double> {
-  return (converter ??= new StringConverter(BOXED, (text) => valueOf(parseDouble(text)), "Doubles"));
+  return (converter ??= converterFor(BOXED, (text) => valueOf(parseDouble(text)), "Doubles"));
 }
 
 /** Null for text that `Double.valueOf` would refuse or have to trim. */
@@ -135,6 +126,8 @@ export function tryParse(text: string): Double | null {
 
 /** Guava's utilities for `double` and `double[]`. */
 export class Doubles {
+  static readonly className: string = "com.google.common.primitives.Doubles";
+
   static readonly BYTES = BYTES;
   static readonly hashCode = hashCode;
   static readonly compare = compare;

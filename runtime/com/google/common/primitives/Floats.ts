@@ -6,20 +6,11 @@ import type { List } from "../../../../java/util/List.js";
 import type { float, int } from "../../../../primitives/types.js";
 import { parseFloat } from "../../../../text/parseFloating.js";
 import type { Converter } from "../base/Converter.js";
-import { type BoxType, listOf, StringConverter, unboxAll } from "./shared/boxing.js";
+import { type BoxType, listOf, converterFor, unboxAll } from "./shared/boxing.js";
 import { isFloatingLiteral } from "./shared/parsing.js";
 import { type Range, reverseRange, rotateRange, sortRangeDescending } from "./shared/permutations.js";
 import { FLOAT } from "./shared/primitiveTypes.js";
-import {
-  concatenate,
-  constrain,
-  find,
-  findValue,
-  grow,
-  joinValues,
-  LexicographicalComparator,
-  reduce,
-} from "./shared/queries.js";
+import { concatenate, constrain, find, findValue, grow, joinValues, comparatorFor, reduce } from "./shared/queries.js";
 
 type Values = Float32Array | readonly float[];
 type MutableValues = Float32Array | float[];
@@ -94,7 +85,7 @@ let comparator: Comparator<Values> | undefined;
 
 /** Orders arrays by their first difference. A prefix comes first. */
 export function lexicographicalComparator(): Comparator<Values> {
-  return (comparator ??= new LexicographicalComparator(FLOAT, "Floats"));
+  return (comparator ??= comparatorFor(FLOAT, "Floats"));
 }
 
 /** NaN comes first, and `0.0` before `-0.0`. */
@@ -125,7 +116,7 @@ let converter: Converter<string, Float> | undefined;
 
 /** Converts by `Float.valueOf`, and back by `toString`. */
 export function stringConverter(): Converter<string, Float> {
-  return (converter ??= new StringConverter(BOXED, (text) => valueOf(parseFloat(text)), "Floats"));
+  return (converter ??= converterFor(BOXED, (text) => valueOf(parseFloat(text)), "Floats"));
 }
 
 /** Null for text that `Float.valueOf` would refuse or have to trim. */
@@ -135,6 +126,8 @@ export function tryParse(text: string): Float | null {
 
 /** Guava's utilities for `float` and `float[]`. */
 export class Floats {
+  static readonly className: string = "com.google.common.primitives.Floats";
+
   static readonly BYTES = BYTES;
   static readonly hashCode = hashCode;
   static readonly compare = compare;

@@ -7,22 +7,13 @@ import { INT_MAX, INT_MIN } from "../../../../primitives/int.js";
 import { Int64 } from "../../../../primitives/Int64.js";
 import type { byte, int, Int64Like } from "../../../../primitives/types.js";
 import type { Converter } from "../base/Converter.js";
-import { type BoxType, listOf, StringConverter, unboxAll } from "./shared/boxing.js";
+import { type BoxType, listOf, converterFor, unboxAll } from "./shared/boxing.js";
 import { type Bytes, packWord, readWord, wordsToBytes } from "./shared/bytes.js";
 import { tryParseLong } from "./shared/parsing.js";
 import { type Range, reverseRange, rotateRange, sortRangeDescending } from "./shared/permutations.js";
 import { badArgument } from "./shared/preconditions.js";
 import { INT } from "./shared/primitiveTypes.js";
-import {
-  concatenate,
-  constrain,
-  find,
-  findValue,
-  grow,
-  joinValues,
-  LexicographicalComparator,
-  reduce,
-} from "./shared/queries.js";
+import { concatenate, constrain, find, findValue, grow, joinValues, comparatorFor, reduce } from "./shared/queries.js";
 
 type Values = Int32Array | readonly int[];
 type MutableValues = Int32Array | int[];
@@ -121,7 +112,7 @@ let comparator: Comparator<Values> | undefined;
 
 /** Orders arrays by their first difference. A prefix comes first. */
 export function lexicographicalComparator(): Comparator<Values> {
-  return (comparator ??= new LexicographicalComparator(INT, "Ints"));
+  return (comparator ??= comparatorFor(INT, "Ints"));
 }
 
 export function sortDescending(array: MutableValues, ...range: Range): void {
@@ -151,7 +142,7 @@ let converter: Converter<string, Integer> | undefined;
 
 /** Converts by `Integer.decode`, so `"010"` is 8, and back by `toString`. */
 export function stringConverter(): Converter<string, Integer> {
-  return (converter ??= new StringConverter(BOXED, decode, "Ints"));
+  return (converter ??= converterFor(BOXED, decode, "Ints"));
 }
 
 /** Null for text that is no `int`. Unlike `Integer.valueOf`, it takes neither a plus sign nor digits beyond ASCII. */
@@ -162,6 +153,8 @@ export function tryParse(text: string, radix: int = 10): Integer | null {
 
 /** Guava's utilities for `int` and `int[]`. */
 export class Ints {
+  static readonly className: string = "com.google.common.primitives.Ints";
+
   static readonly BYTES = BYTES;
   static readonly MAX_POWER_OF_TWO = MAX_POWER_OF_TWO;
   static readonly hashCode = hashCode;

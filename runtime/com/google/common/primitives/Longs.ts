@@ -7,21 +7,12 @@ import { Int64 } from "../../../../primitives/Int64.js";
 import type { Int64Array } from "../../../../primitives/Int64Array.js";
 import type { byte, int, Int64Like } from "../../../../primitives/types.js";
 import type { Converter } from "../base/Converter.js";
-import { type BoxType, listOf, StringConverter, unboxAll } from "./shared/boxing.js";
+import { type BoxType, listOf, converterFor, unboxAll } from "./shared/boxing.js";
 import { type Bytes, packWord, readWord, wordsToBytes } from "./shared/bytes.js";
 import { tryParseLong } from "./shared/parsing.js";
 import { type Range, reverseRange, rotateRange, sortRangeDescending } from "./shared/permutations.js";
 import { LONG } from "./shared/primitiveTypes.js";
-import {
-  concatenate,
-  constrain,
-  find,
-  findValue,
-  grow,
-  joinValues,
-  LexicographicalComparator,
-  reduce,
-} from "./shared/queries.js";
+import { concatenate, constrain, find, findValue, grow, joinValues, comparatorFor, reduce } from "./shared/queries.js";
 
 type Value = Int64Like | number | bigint;
 type Values = Int64Array | readonly Value[];
@@ -106,7 +97,7 @@ let comparator: Comparator<Values> | undefined;
 
 /** Orders arrays by their first difference. A prefix comes first. */
 export function lexicographicalComparator(): Comparator<Values> {
-  return (comparator ??= new LexicographicalComparator(LONG, "Longs"));
+  return (comparator ??= comparatorFor(LONG, "Longs"));
 }
 
 export function sortDescending(array: MutableValues, ...range: Range): void {
@@ -136,7 +127,7 @@ let converter: Converter<string, Long> | undefined;
 
 /** Converts by `Long.decode`, so `"010"` is 8, and back by `toString`. */
 export function stringConverter(): Converter<string, Long> {
-  return (converter ??= new StringConverter(BOXED, decode, "Longs"));
+  return (converter ??= converterFor(BOXED, decode, "Longs"));
 }
 
 /** Null for text that is no `long`. Unlike `Long.valueOf`, it takes neither a plus sign nor digits beyond ASCII. */
@@ -147,6 +138,8 @@ export function tryParse(text: string, radix: int = 10): Long | null {
 
 /** Guava's utilities for `long` and `long[]`. */
 export class Longs {
+  static readonly className: string = "com.google.common.primitives.Longs";
+
   static readonly BYTES = BYTES;
   static readonly MAX_POWER_OF_TWO = MAX_POWER_OF_TWO;
   static readonly hashCode = hashCode;

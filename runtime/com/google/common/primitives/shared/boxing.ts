@@ -2,9 +2,11 @@
 import { JavaNumber } from "../../../../../java/lang/Number.js";
 import type { List } from "../../../../../java/util/List.js";
 import { EmptyList, FixedList } from "../../../../../java/util/lists/fixedList.js";
+import { Int64 } from "../../../../../primitives/Int64.js";
 import { requireNonNull } from "../../../../../primitives/nulls.js";
 import type { int } from "../../../../../primitives/types.js";
 import { Converter } from "../../base/Converter.js";
+import { nested } from "./names.js";
 import { checkElementIndex, checkPositionIndexes } from "./preconditions.js";
 import { type Elements, gather, load, type PrimitiveType, type Storage, store, typed } from "./primitiveTypes.js";
 
@@ -24,7 +26,8 @@ function valueOf<T>(type: BoxType<T, JavaNumber>, element: unknown): T {
 let emptyList: List<unknown> | undefined;
 
 function view<T, B extends JavaNumber>(type: BoxType<T, B>, array: Elements, offset: int, size: int): List<B> {
-  return size === 0 ? ((emptyList ??= new EmptyList()) as List<B>) : new PrimitiveList(type, array, offset, size);
+  if (size === 0) return (emptyList ??= new EmptyList()) as List<B>;
+  return new (nested(PrimitiveList, type.primitive.name, (title) => `${title}ArrayAsList`))(type, array, offset, size);
 }
 
 /** Its searches use `==`, and so does `equals` between two of its kind: NaN matches nothing, and the zeros match. */
@@ -80,7 +83,8 @@ class PrimitiveList<T, B extends JavaNumber> extends FixedList<B> {
 
 function isBareLong(value: unknown): boolean {
   if (typeof value !== "object") return typeof value === "number" || typeof value === "bigint";
-  return value !== null && !(value instanceof JavaNumber) && "low" in value && "high" in value;
+  // A value of the `long` package says what it is. An object of the user's may well have a `low` and a `high`.
+  return value instanceof Int64 || (value as { __isLong__?: boolean } | null)?.__isLong__ === true;
 }
 
 export function listOf<T, B extends JavaNumber>(type: BoxType<T, B>, values: readonly unknown[]): List<B> {
@@ -95,7 +99,15 @@ export function unboxAll<T, A extends Storage>(type: BoxType<T, JavaNumber, A>, 
   );
 }
 
-export class StringConverter<T, B extends JavaNumber> extends Converter<string, B> {
+export function converterFor<T, B extends JavaNumber>(
+  type: BoxType<T, B>,
+  parse: (text: string) => B,
+  owner: string,
+): Converter<string, B> {
+  return new (nested(StringConverter, type.primitive.name, (title) => `${title}Converter`))(type, parse, owner);
+}
+
+class StringConverter<T, B extends JavaNumber> extends Converter<string, B> {
   declare private readonly type: BoxType<T, B>;
   declare private readonly parse: (text: string) => B;
   declare private readonly owner: string;

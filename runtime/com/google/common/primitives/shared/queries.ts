@@ -4,6 +4,7 @@ import { Comparator } from "../../../../../java/util/Comparator.js";
 import { INT_MAX } from "../../../../../primitives/int.js";
 import { requireNonNull } from "../../../../../primitives/nulls.js";
 import type { int } from "../../../../../primitives/types.js";
+import { nested } from "./names.js";
 import { badArgument } from "./preconditions.js";
 import { type Elements, gather, isArray, load, type PrimitiveType, type Storage, typed } from "./primitiveTypes.js";
 
@@ -76,7 +77,11 @@ export function joinValues<T>(type: PrimitiveType<T>, separator: string, values:
   return Array.from({ length: array.length }, (_, index) => type.print(load(array, index))).join(separator);
 }
 
-export class LexicographicalComparator<T> extends Comparator<Elements> {
+export function comparatorFor<T>(type: PrimitiveType<T>, owner: string): Comparator<Elements> {
+  return new (nested(LexicographicalComparator, type.name, () => "LexicographicalComparator"))(type, owner);
+}
+
+class LexicographicalComparator<T> extends Comparator<Elements> {
   declare private readonly type: PrimitiveType<T>;
   declare private readonly owner: string;
 
