@@ -22,10 +22,12 @@ export function mavenCommand(
 }
 
 /** The jar of `group:artifact:version`, fetched once with the user's Maven so that their mirror settings apply. */
-export function mavenJar(coordinates: string, jdk: Jdk): string {
+export function mavenJar(coordinates: string, jdk: Jdk, classifier?: "sources"): string {
   const [, artifact, version] = coordinates.split(":");
-  const folder = cachedFolder(`${artifact}-${version}`, (draft) => {
-    const goal = ["-q", "-B", "dependency:copy", `-Dartifact=${coordinates}`, `-DoutputDirectory=${draft}`];
+  const name = [artifact, version, classifier ?? []].flat().join("-");
+  const wanted = classifier === undefined ? coordinates : `${coordinates}:jar:${classifier}`;
+  const folder = cachedFolder(name, (draft) => {
+    const goal = ["-q", "-B", "dependency:copy", `-Dartifact=${wanted}`, `-DoutputDirectory=${draft}`];
     const { command, args, shell } = mavenCommand(goal);
     const maven = spawnSync(command, args, {
       cwd: draft,
@@ -36,5 +38,5 @@ export function mavenJar(coordinates: string, jdk: Jdk): string {
     if (maven.error) throw new UsageError(`fetching ${coordinates} needs Maven (mvn) on the PATH`);
     if (maven.status !== 0) throw new UsageError(`Maven could not fetch ${coordinates}:\n${maven.stdout.trim()}`);
   });
-  return join(folder, `${artifact}-${version}.jar`);
+  return join(folder, `${name}.jar`);
 }

@@ -124,6 +124,10 @@ final class Members {
     }
 
     private ExecutableType calledType(ExpressionTree name, ExecutableElement method) {
+        // javac gives each call of a method handle a signature of its own.
+        if (is(method, Modifier.NATIVE) && unit.names.key(method).startsWith("java/lang/invoke/")) {
+            return (ExecutableType) method.asType();
+        }
         return (ExecutableType)
                 (unit.typeOf(name) instanceof ExecutableType instantiated ? instantiated : method.asType());
     }
