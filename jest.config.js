@@ -6,12 +6,13 @@ export default {
   testPathIgnorePatterns: ["\\.system\\.test\\.ts$"],
   transform: {
     // Types are `tsc`'s job; here ts-jest only strips them.
-    "\\.ts$": [
+    "\\.ts$|/acorn-typescript/index\\.js$": [
       "ts-jest",
       {
         tsconfig: {
           target: "ES2022",
           module: "CommonJS",
+          allowJs: true,
           isolatedModules: true,
           esModuleInterop: true,
           resolveJsonModule: true,
@@ -19,6 +20,8 @@ export default {
       },
     ],
   },
+  // That one comes only as an ES module.
+  transformIgnorePatterns: ["/node_modules/(?!@sveltejs/acorn-typescript/)"],
   moduleNameMapper: { "/packageRoot\\.js$": "<rootDir>/scripts/testing/packageRoot.ts", "^(\\.{1,2}/.*)\\.js$": "$1" },
   // Looking a global up through Jest's sandbox costs far more than the arithmetic under test.
   sandboxInjectedGlobals: ["Math"],
