@@ -3,10 +3,12 @@ import { RuntimeException } from "../../runtime/java/lang/RuntimeException.js";
 import type { StackTraceElement } from "../../runtime/java/lang/StackTraceElement.js";
 import { charAt, substring } from "../../runtime/java/lang/String.js";
 import type { Throwable } from "../../runtime/java/lang/Throwable.js";
+import type { Matcher } from "../../runtime/java/util/regex/Matcher.js";
 import type { Implementation } from "../../codegen-hooks/manifest/link.js";
 import { addSuppressed, setStackTrace } from "../../runtime/support/throwables.js";
 
 const STRING = "Ljava/lang/String;";
+const MATCHER = "Ljava/util/regex/Matcher;";
 const THROWABLE = "Ljava/lang/Throwable;";
 
 class Limited extends RuntimeException {
@@ -31,6 +33,14 @@ const MEMBERS: Record<string, (...operands: never[]) => unknown> = {
     toString: () => text,
   }),
   "ranked(I)Ljava/lang/Comparable;": (rank: number) => new Ranked(rank),
+  [`found(${MATCHER})${MATCHER}`](matcher: Matcher) {
+    matcher.find();
+    return matcher;
+  },
+  [`spans(${MATCHER})${STRING}`]: (matcher: Matcher) =>
+    matcher.hasMatch()
+      ? Array.from({ length: matcher.groupCount() + 1 }, (_, i) => `${matcher.start(i)}:${matcher.end(i)}`).join(" ")
+      : "none",
   [`traced(${THROWABLE}[Ljava/lang/StackTraceElement;[${THROWABLE})${THROWABLE}`](
     exception: Throwable,
     trace: StackTraceElement[],

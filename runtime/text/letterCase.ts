@@ -2,6 +2,7 @@
 import { UnsupportedOperationException } from "../java/lang/UnsupportedOperationException.js";
 import type { int } from "../primitives/types.js";
 import { CASE_PAIRS, LOWER_ONE_WAY, UPPER_EXPANSIONS, UPPER_ONE_WAY } from "./caseTables.js";
+import { replaceCodePoints } from "./TextCollector.js";
 
 interface CaseMaps {
   readonly lower: Map<int, int>;
@@ -61,8 +62,7 @@ export function foldCase(codePoint: int): int {
 export function upperCase(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toUpperCase();
   const { upper, expansions } = caseMaps();
-  return text.replace(/[a-z\x80-\u{10ffff}]/gu, (character) => {
-    const codePoint = character.codePointAt(0) as int;
+  return replaceCodePoints(text, /[a-z\x80-\u{10ffff}]/gu, (codePoint) => {
     return expansions.get(codePoint) ?? String.fromCodePoint(upper.get(codePoint) ?? codePoint);
   });
 }
@@ -70,8 +70,7 @@ export function upperCase(text: string): string {
 export function lowerCase(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
   const { lower } = caseMaps();
-  return text.replace(/[A-Z\x80-\u{10ffff}]/gu, (character, index: int) => {
-    const codePoint = character.codePointAt(0) as int;
+  return replaceCodePoints(text, /[A-Z\x80-\u{10ffff}]/gu, (codePoint, index) => {
     if (codePoint === CAPITAL_I_WITH_DOT) return "i\u0307";
     if (codePoint !== CAPITAL_SIGMA) return String.fromCodePoint(lower.get(codePoint) ?? codePoint);
     return isFinalSigma(text, index) ? "\u03c2" : "\u03c3";

@@ -1,3 +1,4 @@
+import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,9 @@ import java.util.function.IntUnaryOperator;
 public final class NumericTables {
   private static final int CODE_POINTS = Character.MAX_CODE_POINT + 1;
   private static final int LINE_LENGTH = 112;
+  private static final String QUESTIONS = "isLetter isAlphabetic isUpperCase isLowerCase isLetterOrDigit isWhitespace"
+      + " toUpperCase toLowerCase getType isTitleCase isSpaceChar isDefined isIdentifierIgnorable"
+      + " isJavaIdentifierStart isJavaIdentifierPart";
 
   public static void main(String[] args) throws Exception {
     if (Runtime.version().feature() != 25) {
@@ -51,47 +55,55 @@ public final class NumericTables {
   }
 
   private static void writeLetters() throws Exception {
-    Files.writeString(Path.of("runtime/support/letterTables.ts"), """
+    IntPredicate isNumberLetter = c -> Character.getType(c) == Character.LETTER_NUMBER;
+    Files.writeString(Path.of("runtime/text/categoryTables.ts"), """
         // Written by scripts/unicode/NumericTables.java from JDK 25's answers. Do not edit.
-        //
-        // A table lists the code points at which the answer changes, each as its distance from the last, in base 36.
 
-        export const LETTER_EDGES: string =
+        /** Runs of code points of one category: "@" plus the category's number, and the length in base 36 unless it is 1. */
+        export const CATEGORY_RUNS: string =
         %s;
 
-        export const ALPHABETIC_EDGES: string =
+        // The tables below hold what has a property although its category does not imply it. Each lists the code points
+        // at which the answer changes, as its distance from the last, in base 36.
+
+        export const OTHER_ALPHABETIC_EDGES: string =
         %s;
 
-        export const UPPER_CASE_EDGES: string =
+        export const OTHER_UPPER_CASE_EDGES: string =
         %s;
 
-        export const LOWER_CASE_EDGES: string =
+        export const OTHER_LOWER_CASE_EDGES: string =
         %s;
         """.formatted(
-            literal(edges(Character::isLetter)),
-            literal(edges(Character::isAlphabetic)),
-            literal(edges(Character::isUpperCase)),
-            literal(edges(Character::isLowerCase))));
-    Files.writeString(Path.of("runtime/support/letterDigests.json"), """
-        {
-          "isLetter": "%s",
-          "isAlphabetic": "%s",
-          "isUpperCase": "%s",
-          "isLowerCase": "%s",
-          "isLetterOrDigit": "%s",
-          "isWhitespace": "%s",
-          "toUpperCase": "%s",
-          "toLowerCase": "%s"
-        }
-        """.formatted(
-            digest(c -> Character.isLetter(c) ? 1 : 0),
-            digest(c -> Character.isAlphabetic(c) ? 1 : 0),
-            digest(c -> Character.isUpperCase(c) ? 1 : 0),
-            digest(c -> Character.isLowerCase(c) ? 1 : 0),
-            digest(c -> Character.isLetterOrDigit(c) ? 1 : 0),
-            digest(c -> Character.isWhitespace(c) ? 1 : 0),
-            digest(Character::toUpperCase),
-            digest(Character::toLowerCase)));
+            literal(categories()),
+            literal(edges(c -> Character.isAlphabetic(c) && !Character.isLetter(c) && !isNumberLetter.test(c))),
+            literal(edges(c -> Character.isUpperCase(c) && Character.getType(c) != Character.UPPERCASE_LETTER)),
+            literal(edges(c -> Character.isLowerCase(c) && Character.getType(c) != Character.LOWERCASE_LETTER))));
+    List<String> digests = new ArrayList<>();
+    for (String name : QUESTIONS.split(" ")) {
+      Method method = Character.class.getMethod(name, int.class);
+      digests.add("  \"%s\": \"%s\"".formatted(name, digest(c -> answer(method, c))));
+    }
+    Files.writeString(Path.of("runtime/support/letterDigests.json"), "{\n" + String.join(",\n", digests) + "\n}\n");
+  }
+
+  private static int answer(Method method, int codePoint) {
+    try {
+      Object answer = method.invoke(null, codePoint);
+      return answer instanceof Boolean yes ? (yes ? 1 : 0) : (Integer) answer;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** "!" stands for the one mark that a string literal would have to escape. */
+  private static String categories() {
+    StringBuilder runs = new StringBuilder();
+    for (int start = 0, end = 1; start < CODE_POINTS; start = end++) {
+      while (end < CODE_POINTS && Character.getType(end) == Character.getType(start)) end++;
+      runs.append((char) ('@' + Character.getType(start))).append(end - start == 1 ? "" : base36(end - start));
+    }
+    return runs.toString().replace('\\', '!');
   }
 
   private static String edges(IntPredicate test) {

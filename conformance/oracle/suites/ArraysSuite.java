@@ -77,10 +77,9 @@ public final class ArraysSuite implements Suite {
     }
 
     private static void objects(ClassPlan plan) {
-        plan.only("equals deepEquals hashCode hash toString checkIndex(II requireNonNull(Ljava/lang/Object;) "
-                + "requireNonNull(*Ljava/lang/String;", "not needed by numeric code");
         Domain<Object> values = Domain.random(rng -> new ArrayInputs(rng, Object.class).element()).orNull();
-        plan.rule("hashCode toString requireNonNull").cases(40).inputs(values, ArrayInputs.WORDS.orNull());
+        plan.rule("hashCode toString requireNonNull(Ljava/lang/Object;) requireNonNull(*Ljava/lang/String;")
+                .cases(40).inputs(values, ArrayInputs.WORDS.orNull());
         plan.rule("equals").cases(60).tuples(rng -> (Object[]) new ArrayInputs(rng, Object.class).array(2))
                 .always(null, null);
         plan.rule("deepEquals").tuples(rng -> rng.oneIn(2) ? nestedPair(rng) : new Object[] {leaf(rng), leaf(rng)});
@@ -89,7 +88,6 @@ public final class ArraysSuite implements Suite {
     }
 
     private static void system(ClassPlan plan) {
-        plan.only("arraycopy nanoTime currentTimeMillis lineSeparator", "needs an operating system or a JVM");
         plan.rule("nanoTime currentTimeMillis").cases(1).unpredictable();
         plan.rule("arraycopy").cases(500).tuples(rng -> {
             ArrayInputs inputs = new ArrayInputs(rng, rng.oneOf(ELEMENT_TYPES));

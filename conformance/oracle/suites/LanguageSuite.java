@@ -39,7 +39,7 @@ public final class LanguageSuite implements Suite {
         }
         comparables(catalog.type("java/lang/Comparable"));
         sequences(catalog);
-        objects(catalog.type("java/util/Objects").only("*", null));
+        objects(catalog.type("java/util/Objects"));
         system(catalog.type("java/lang/System"));
     }
 
@@ -73,8 +73,7 @@ public final class LanguageSuite implements Suite {
         Domain<Integer> ints = Domain.mix(Numbers.between(-1, 5), Texts.INDEXES);
         Domain<Long> longs = Domain.mix(ints.map(Integer::longValue), Domain.of(Long.MIN_VALUE, 1L << 40, Long.MAX_VALUE));
         plan.rule("isNull nonNull requireNonNullElse").inputs(WORDS, WORDS);
-        plan.omit("requireNonNull(*Supplier", "pass the message");
-        plan.rule("requireNonNullElseGet").inputs(WORDS, suppliers);
+        plan.rule("requireNonNullElseGet requireNonNull(*Supplier").inputs(WORDS, suppliers);
         plan.rule("compare").tuples(rng -> {
             String first = WORDS.next(rng);
             return new Object[] {first, rng.oneOf(Ref.input(0), "c", null), Lists.ORDERS.next(rng)};

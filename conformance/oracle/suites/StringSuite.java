@@ -40,7 +40,7 @@ public final class StringSuite implements Suite {
                 .omit("chars codePoints lines", NO_STREAMS)
                 .omit("describeConstable resolveConstantDesc", "constant descriptors belong to the JVM")
                 .omit("intern", "a JavaScript string has no identity")
-                .omit("CASE_INSENSITIVE_ORDER indent regionMatches splitWithDelimiters stripIndent transform"
+                .omit("CASE_INSENSITIVE_ORDER indent regionMatches stripIndent transform"
                         + " translateEscapes", "numeric code does not need it");
         byType(plan, "<init> valueOf copyValueOf length isEmpty charAt codePointAt codePointBefore codePointCount"
                 + " offsetByCodePoints substring subSequence indexOf(L lastIndexOf(L contains startsWith endsWith"

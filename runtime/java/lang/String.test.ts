@@ -51,28 +51,6 @@ test.each(
 });
 
 test.each([
-  "(a)",
-  "^a",
-  "a$",
-  "a+?",
-  "a*+",
-  "a{2}{3}",
-  "\\b",
-  "\\p{L}",
-  "\\v",
-  "[a&&b]",
-  "[a[b]]",
-  "[]a]",
-  "[b-a]",
-  "*",
-  "\\",
-])("the regular expression %s is refused", (regex) => {
-  expect(() => JavaString.split("ab", regex)).toThrow(UnsupportedOperationException);
-});
-
-test.each([
-  ["a dot over surrogates", () => JavaString.split("😀", ".")],
-  ["a group in a replacement", () => JavaString.replaceAll("a", "a", "$1")],
   ["a sigma before a digit", () => JavaString.toLowerCase("ΑΣ1")],
   ["another locale's case", () => JavaString.toUpperCase("i", Locale.of("tr"))],
   ["another charset", () => JavaString.getBytes("a", "UTF-16")],

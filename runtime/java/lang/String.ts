@@ -17,6 +17,7 @@ import {
   copyUnits,
   joinTexts,
   repeatText,
+  replaceText,
   sequenceToString,
   unitsToString,
   valueToString,
@@ -24,7 +25,7 @@ import {
 import { encode } from "./strings/encoding.js";
 import { formatOverloads } from "./strings/formatter.js";
 import { checkLocale } from "./strings/locales.js";
-import { matchesPattern, replacePattern, splitAtPattern } from "./strings/patterns.js";
+import { matches, replaceAll, replaceFirst, split, splitWithDelimiters } from "./strings/patterns.js";
 import { dropLeading, dropTrailing, isSpaceOrControl, isWhitespace } from "./strings/whitespace.js";
 import { UnsupportedOperationException } from "./UnsupportedOperationException.js";
 
@@ -232,29 +233,10 @@ export function replace(text: string | null, target: char, replacement: char): s
 export function replace(text: string | null, target: CharSequence | null, replacement: CharSequence | null): string;
 export function replace(text: string | null, ...pair: (char | CharSequence | null)[]): string {
   const [target, replacement] = pair.map((x) => (typeof x === "number" ? valueOfChar(x) : sequenceToString(x)));
-  const parts = requireNonNull(text).split(target);
-  return joinTexts(target === "" ? ["", ...parts, ""] : parts, replacement);
+  return replaceText(requireNonNull(text), target, replacement);
 }
 
-/**
- * Without a limit, drops empty strings from the end. Here and in the next three functions, `regex` may hold
- * characters, simple classes, greedy quantifiers and `|`; anything else throws `UnsupportedOperationException`.
- */
-export function split(text: string | null, regex: string | null, limit: int = 0): string[] {
-  return splitAtPattern(requireNonNull(text), regex, limit);
-}
-
-export function matches(text: string | null, regex: string | null): boolean {
-  return matchesPattern(requireNonNull(text), regex);
-}
-
-export function replaceAll(text: string | null, regex: string | null, replacement: string | null): string {
-  return replacePattern(requireNonNull(text), regex, replacement, true);
-}
-
-export function replaceFirst(text: string | null, regex: string | null, replacement: string | null): string {
-  return replacePattern(requireNonNull(text), regex, replacement, false);
-}
+export { matches, replaceAll, replaceFirst, split, splitWithDelimiters };
 
 export function toUpperCase(text: string | null, locale?: Locale | null): string {
   if (locale !== undefined) checkLocale(locale);
@@ -328,6 +310,7 @@ export class JavaString {
   static readonly concat = concat;
   static readonly replace = replace;
   static readonly split = split;
+  static readonly splitWithDelimiters = splitWithDelimiters;
   static readonly matches = matches;
   static readonly replaceAll = replaceAll;
   static readonly replaceFirst = replaceFirst;

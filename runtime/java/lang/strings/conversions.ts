@@ -2,23 +2,18 @@
 import { requireNonNull } from "../../../primitives/nulls.js";
 import type { char, int } from "../../../primitives/types.js";
 import { doubleToString } from "../../../text/printDecimal.js";
+import { checkStringLength, TextCollector } from "../../../text/TextCollector.js";
 import { IllegalArgumentException } from "../IllegalArgumentException.js";
 import { stringOf } from "../objectMethods.js";
-import { OutOfMemoryError } from "../OutOfMemoryError.js";
 import { Int64 } from "../../../primitives/Int64.js";
 
 /** A string, a `StringBuilder`, or an object like one. */
 export type CharSequence = string | { length(): int; charAt(index: int): char; toString(): string };
 
-/** V8's limit, the lowest among the engines. */
-const MAX_STRING_LENGTH = 536_870_888;
-
 /** Engines limit the number of arguments in a call. */
 const UNITS_PER_CALL = 4096;
 
-export function checkStringLength(length: number): void {
-  if (length > MAX_STRING_LENGTH) throw new OutOfMemoryError("Required length exceeds implementation limit");
-}
+export { checkStringLength };
 
 export function sequenceToString(sequence: CharSequence | null): string {
   return typeof sequence === "string" ? sequence : requireNonNull(sequence).toString();
@@ -62,4 +57,21 @@ export function repeatText(text: string, count: int): string {
   if (count < 0) throw new IllegalArgumentException(`count is negative: ${count}`);
   checkStringLength(text.length * count);
   return text.repeat(count);
+}
+
+/** Replaces every occurrence, from the left. The empty target occurs around every code unit. */
+export function replaceText(text: string, target: string, replacement: string): string {
+  const result = new TextCollector();
+  let done = 0;
+  for (
+    let at = text.indexOf(target);
+    at >= 0;
+    at = at === text.length ? -1 : text.indexOf(target, Math.max(done, at + 1))
+  ) {
+    result.add(text.slice(done, at));
+    result.add(replacement);
+    done = at + target.length;
+  }
+  result.add(text.slice(done));
+  return result.toString();
 }

@@ -13,7 +13,7 @@ export function isSpaceOrControl(unit: char): boolean {
 /** What `strip` removes: `Character.isWhitespace`, which leaves out the spaces that do not break. */
 export function isWhitespace(unit: char): boolean {
   if (unit <= 0x20) return unit >= 0x1c || (unit >= 0x09 && unit <= 0x0d);
-  return unit >= 0x1680 && WIDE_SPACES.test(String.fromCharCode(unit));
+  return unit >= 0x1680 && unit <= 0x3000 && WIDE_SPACES.test(String.fromCharCode(unit));
 }
 
 export function dropLeading(text: string, isSpace: SpaceTest): string {
