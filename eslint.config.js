@@ -65,6 +65,8 @@ export default tseslint.config(
     "(^|/)(runtime|manifest|generated|j2cl|conformance|scripts)/",
     "^strictfp",
   ),
+  // Packing translates nothing. It reads the manifest to find the part of the runtime that it ships.
+  layer(["codegen-hooks/transpiler/output/package/*.ts"], "/hooks/", "(^|/)(runtime|j2cl|conformance|scripts)/"),
   layer(["runtime/**/*.ts"], ABOVE_RUNTIME, NOT_RELATIVE),
   layer(["runtime/interop/**/*.ts"], ABOVE_RUNTIME),
   layer(["runtime/{fdlibm,text}/**/*.ts"], ABOVE_RUNTIME, NOT_RELATIVE, JAVA_CLASS_OTHER_THAN_EXCEPTION),

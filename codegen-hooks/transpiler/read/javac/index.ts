@@ -4,12 +4,12 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findReadingJdk, type Jdk, OLDEST_READING_JDK } from "../../../jdk/findJdk.js";
+import { guavaStubs } from "../../../jdk/guavaStubs.js";
 import { compiledHelper, type Helper } from "../../../jdk/helpers.js";
 import { UsageError } from "../../../UsageError.js";
 import type { External, Tree, Unit } from "../../tree/declarations.js";
 import type { Problem } from "../../tree/types.js";
 import { packageRoots } from "../inputs.js";
-import { guavaStubs } from "./stubs.js";
 
 const READER: Helper = {
   name: "reader",

@@ -1,9 +1,9 @@
 // Java source that declares the members of Guava that the runtime has, so that javac needs no jar for them.
-import { MANIFEST } from "../../../generated/manifest.js";
-import { MODULES } from "../../../generated/modules.js";
-import { readSignature } from "../../../hooks/types/signatures.js";
-import { parseKey, simpleName } from "../../../manifest/keys.js";
-import type { ClassEntry, MemberEntry } from "../../../manifest/schema.js";
+import { MANIFEST } from "../generated/manifest.js";
+import { MODULES } from "../generated/modules.js";
+import { readSignature } from "../hooks/types/signatures.js";
+import { parseKey, simpleName } from "../manifest/keys.js";
+import type { ClassEntry, MemberEntry } from "../manifest/schema.js";
 
 /** The manifest has no generic supertypes, and nothing on an interface that only appears in signatures. */
 const FUNCTION = "com.google.common.base.Function";
