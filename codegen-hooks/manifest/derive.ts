@@ -1,4 +1,5 @@
 // Derives the manifest from the JDK's own list of members, by the naming rule. The replay then proves each entry.
+import { loadData } from "./formats.js";
 import { functionModule, overrideForms } from "./functions.js";
 import type { ParsedKey } from "./keys.js";
 import { primitiveEntries, snippets, typeEntries } from "./language.js";
@@ -108,5 +109,5 @@ export function deriveManifest(classes: readonly JavaClass[]): Manifest {
       };
     }
   }
-  return skipChecks(manifest);
+  return loadData(skipChecks(manifest));
 }

@@ -1,4 +1,5 @@
 // Members that the oracle's lists lack: the embedded dialect's, and those that only generated code can use.
+import { formatSupplements } from "./formats.js";
 import { languageSupplements } from "./functions.js";
 import { primitiveEntries } from "./language.js";
 import type { MemberEntry, MemberKind } from "./schema.js";
@@ -72,6 +73,7 @@ export function supplementEntries(): Record<string, MemberEntry> {
       ["method", `java/lang/Class.getSimpleName()${string}`, "{0}.getSimpleName()"],
     ]),
     ...languageSupplements(),
+    ...formatSupplements(),
     ...entries(SUPPORT_MODULE, characterRows()),
     ...Object.fromEntries([..."ZCIJFD"].map(assertionErrorOf)),
     "java/util/Random.next(I)I": { kind: "method", template: "{0}.next({1})", protected: true },
@@ -85,6 +87,9 @@ export const NULLABLE: ReadonlySet<string> = new Set([
   "getCause",
   "getException",
   "tryParse",
+  "getExtension",
+  "getUnicodeLocaleType",
+  "getFieldAttribute",
   "getTargetException",
   "getFileName",
   "getProperty",

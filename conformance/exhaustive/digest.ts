@@ -13,7 +13,7 @@ const FLOAT_VALUE = "java/lang/Float.floatValue()F";
 const ILL_TYPED = 0x5bd1e995;
 
 /** For a given word this is a bijection of the digest, so a single wrong word always changes the end result. */
-function mix(digest: number, word: number): number {
+export function mix(digest: number, word: number): number {
   const product = Math.imul(digest ^ word, 0x9e3779b1);
   return (product << 15) | (product >>> 17);
 }

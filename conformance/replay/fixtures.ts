@@ -2,6 +2,7 @@
 import type { Implementation } from "../../codegen-hooks/manifest/link.js";
 import { PrintStream } from "../../runtime/java/io/PrintStream.js";
 import { format } from "../../runtime/java/lang/String.js";
+import { FORMATTING_FIXTURES } from "./formattingFixtures.js";
 import { FUNCTION_FIXTURES } from "./functions.js";
 import { LANGUAGE_FIXTURES } from "./languageFixtures.js";
 import { TRICKLE_FIXTURES } from "./trickles.js";
@@ -9,6 +10,7 @@ import { TRICKLE_FIXTURES } from "./trickles.js";
 const captured = new WeakMap<object, string[]>();
 
 export const FIXTURES: Readonly<Record<string, Implementation | undefined>> = {
+  ...FORMATTING_FIXTURES,
   ...FUNCTION_FIXTURES,
   ...LANGUAGE_FIXTURES,
   ...TRICKLE_FIXTURES,

@@ -38,7 +38,7 @@ function entryPaths(manifest: Manifest): string[] {
     .filter((module) => /^strictfp\/(unchecked|java|com)\//.test(module))
     .flatMap((module) => [module, checkedModule(module)]);
   return [
-    ...[...named].map((match) => match[1]),
+    ...[...named].map((match) => match[1]).filter((path) => !path.startsWith("runtime/load/")),
     ...[...classes].map((match) => `runtime/${match[1]}`),
     ...inManifest.map((module) => module.replace("strictfp", "runtime")),
   ];

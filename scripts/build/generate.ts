@@ -22,7 +22,7 @@ function modulesSource(manifest: Manifest): string {
   [...modules].forEach(([module, names], index) => {
     const path = checkedModule(module)
       .replace(/^strictfp/, "../../runtime")
-      .replace(/(primitives|support)$/, "$1/index");
+      .replace(/(primitives|support|locales)$/, "$1/index");
     imports.push(`import { ${[...names].map((name) => `${name} as ${name}$${index}`).join(", ")} } from "${path}.js";`);
     rows.push(`  "${module}": { ${[...names].map((name) => `${name}: ${name}$${index}`).join(", ")} },`);
   });

@@ -7,6 +7,7 @@ import { shippedVectors, vectorFiles } from "../../conformance/format/files.js";
 import { bundle, loadLibrary } from "./bundle.js";
 import { bundleEvaluate } from "./evaluateScript.js";
 import { generate } from "./generate.js";
+import { writeLoaders } from "./locales.js";
 
 /** One entry to a line. */
 function manifestText(manifest: object): string {
@@ -31,11 +32,13 @@ const manifest = await generate();
 writeFileSync("dist/manifest.json", manifestText(manifest));
 const library = await loadLibrary(manifest);
 await bundle("esm", library);
+writeLoaders("esm");
 await bundleEvaluate();
 chmodSync("dist/esm/scripts/cli.js", 0o755);
 if (!process.argv.includes("--quick")) {
   await Promise.all([compressVectors(), bundle("cjs", library)]);
-  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+  writeLoaders("cjs");
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./runtime/load/*.js"] }\n');
   // Loading TypeScript alone would add a tenth to a quick build.
   (await import("./types.js")).writeTypes(library);
 }

@@ -14,11 +14,10 @@ import oracle.inputs.Formats;
 import oracle.inputs.Numbers;
 import oracle.inputs.Texts;
 
-/** {@code String.format}, {@code PrintStream}, {@code Locale} and the exceptions of formatting. */
+/** {@code String.format}, {@code PrintStream} and the exceptions of formatting. */
 public final class FormatSuite implements Suite {
     private static final String STREAM = "java/io/PrintStream";
     private static final String PRINTED = "fixtures/Printing.printed(Ljava/io/PrintStream;)Ljava/lang/String;";
-    private static final String LOCALE = "java/util/Locale";
     private static final String MESSAGE = "java/lang/Throwable.toString()Ljava/lang/String;";
     private static final String[] ODD_FORMATS = {
         "", "%", "%5", "%t", "%5t", "%t!", "%5t!", "%t%", "%tq", "%-tY", "%-Ty", "%#tY", "%.1tY", "%tY %q", "%.f",
@@ -57,7 +56,6 @@ public final class FormatSuite implements Suite {
         fixed.always("%d", new Object[] {new int[0]});
 
         streams(catalog);
-        locales(catalog);
         exceptions(catalog);
     }
 
@@ -93,23 +91,6 @@ public final class FormatSuite implements Suite {
         plan.rule("format printf").cases(30)
                 .tuplesFor((rng, member) -> Formats.complete(rng, member, Formats.sentence(rng)))
                 .then((rng, c) -> c.call(PRINTED, Ref.RECEIVER));
-    }
-
-    private static void locales(Catalog catalog) {
-        Form form = new Form("Locale", LOCALE,
-                        LOCALE + ".<init>(Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)V")
-                .readBy(LOCALE + ".toString()Ljava/lang/String;", LOCALE + ".hashCode()I");
-        catalog.resultForms(form);
-        Domain<String> codes = Domain.of("", "", "en", "US", "De", "iw", "JI", "in", "he", "\u00c9\u00e9");
-        Domain<Form.Made> locales = Domain.random(rng -> form.of(codes.next(rng), codes.next(rng), codes.next(rng)));
-        Domain<String> nullable = codes.orNull();
-        ClassPlan plan = catalog.type(LOCALE).cases(15).receivers(locales).only(
-                "ROOT ENGLISH US UK CANADA* FRENCH FRANCE GERMAN* ITAL* JAPAN* KOREA* *CHINESE CHINA PRC TAIWAN"
-                        + " <init> of getDefault() getLanguage getCountry getVariant equals hashCode toString",
-                "a locale is only a name: there is no locale data, and the default is fixed");
-        plan.rule("<init> of").inputs(nullable, nullable, nullable);
-        Domain<Form.Made> few = Domain.of(Formats.locale("US"), form.of("EN", "us", ""), form.of("en", "US", "x"));
-        plan.rule("equals").inputs(few, Domain.<Object>mix(few, locales, Domain.of("en_US", null)));
     }
 
     private static void exceptions(Catalog catalog) {

@@ -2,7 +2,6 @@
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { char, float, int, Int64Like } from "../../primitives/types.js";
 import { wordsToString } from "../../primitives/wordText.js";
-import { lowerCase, upperCase } from "../../text/letterCase.js";
 import { floatToString } from "../../text/printDecimal.js";
 import type { Charset } from "../nio/charset/Charset.js";
 import type { Locale } from "../util/Locale.js";
@@ -24,7 +23,7 @@ import {
 } from "./strings/conversions.js";
 import { encode } from "./strings/encoding.js";
 import { formatOverloads } from "./strings/formatter.js";
-import { checkLocale } from "./strings/locales.js";
+import { lowerCaseIn, upperCaseIn } from "./strings/locales.js";
 import { matches, replaceAll, replaceFirst, split, splitWithDelimiters } from "./strings/patterns.js";
 import { dropLeading, dropTrailing, isSpaceOrControl, isWhitespace } from "./strings/whitespace.js";
 import { UnsupportedOperationException } from "./UnsupportedOperationException.js";
@@ -239,13 +238,11 @@ export function replace(text: string | null, ...pair: (char | CharSequence | nul
 export { matches, replaceAll, replaceFirst, split, splitWithDelimiters };
 
 export function toUpperCase(text: string | null, locale?: Locale | null): string {
-  if (locale !== undefined) checkLocale(locale);
-  return upperCase(requireNonNull(text));
+  return upperCaseIn(requireNonNull(text), locale);
 }
 
 export function toLowerCase(text: string | null, locale?: Locale | null): string {
-  if (locale !== undefined) checkLocale(locale);
-  return lowerCase(requireNonNull(text));
+  return lowerCaseIn(requireNonNull(text), locale);
 }
 
 export function toCharArray(text: string | null): Uint16Array {

@@ -18,6 +18,7 @@ import { type Decimal, digitCount, narrow, signOf, type Unscaled, widen } from "
 import { hashCode } from "./integer/bytes.js";
 import { fromLong, type LongValue, toInt, toLong } from "./integer/convert.js";
 import { MathContext } from "./MathContext.js";
+import { provideBigDecimal } from "./provided.js";
 import type { RoundingMode } from "./RoundingMode.js";
 
 /** As the constructor's first argument, it says that the two fields follow. */
@@ -39,7 +40,7 @@ export const ROUND_UNNECESSARY: int = 7;
 export class BigDecimal extends JavaNumber {
   static override readonly className: string = "java.math.BigDecimal";
 
-  static readonly ZERO: BigDecimal = /* @__PURE__ */ new BigDecimal(0);
+  static readonly ZERO: BigDecimal = /* @__PURE__ */ provideBigDecimal(BigDecimal, /* @__PURE__ */ new BigDecimal(0));
   static readonly ONE: BigDecimal = /* @__PURE__ */ new BigDecimal(1);
   static readonly TWO: BigDecimal = /* @__PURE__ */ new BigDecimal(2);
   static readonly TEN: BigDecimal = /* @__PURE__ */ new BigDecimal(10);

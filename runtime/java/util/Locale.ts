@@ -1,24 +1,36 @@
 import { requireNonNull } from "../../primitives/nulls.js";
-import type { int } from "../../primitives/types.js";
+import type { char, int } from "../../primitives/types.js";
+import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
 import { stringHashCode } from "../lang/objectMethods.js";
-import { UnsupportedOperationException } from "../lang/UnsupportedOperationException.js";
+import { haveSameFields } from "./locales/fields.js";
+import type { LocaleCategory } from "./LocaleCategory.js";
+import { defaults } from "./locales/defaults.js";
+import { findData, loadedLanguages, type LocaleData } from "./locales/lookup.js";
+import {
+  asciiLowerCase,
+  asciiUpperCase,
+  extensionOf,
+  keywordOf,
+  type LocaleParts,
+  parseTag,
+  tagOf,
+} from "./locales/tags.js";
 
 /** Language codes that Java replaces with their successors. */
 const RENAMED_LANGUAGES = ["iw", "he", "ji", "yi", "in", "id"];
 
-/** The two locales to which Java silently adds a Unicode extension. */
-const EXTENDED_LOCALES = /^(ja_JP_JP|th_TH_TH)$/i;
-
-function asciiLowerCase(code: string): string {
-  return code.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-}
+/** The key of the extension for private use: `x`. */
+export const PRIVATE_USE_EXTENSION: char = 0x78;
+/** The key of Unicode's extension: `u`. */
+export const UNICODE_LOCALE_EXTENSION: char = 0x75;
 
 /**
- * The name of a language and a region. `ROOT`, `US` and `ENGLISH` can format and change case. Any other can be named
- * and compared, and throws `UnsupportedOperationException` where it is used.
+ * The name of a language and a region. `ROOT`, `US` and `ENGLISH` can always format. Any other language has to be
+ * loaded first, as by `import "strictfp/locales/de"`.
  */
 export class Locale {
   static readonly className: string = "java.util.Locale";
+  static readonly interfaces: readonly string[] = ["java.lang.Cloneable", "java.io.Serializable"];
 
   static readonly ROOT: Locale = /* @__PURE__ */ new Locale("");
   static readonly ENGLISH: Locale = /* @__PURE__ */ new Locale("en");
@@ -39,56 +51,123 @@ export class Locale {
   static readonly CHINESE: Locale = /* @__PURE__ */ new Locale("zh");
   static readonly SIMPLIFIED_CHINESE: Locale = /* @__PURE__ */ new Locale("zh", "CN");
   static readonly TRADITIONAL_CHINESE: Locale = /* @__PURE__ */ new Locale("zh", "TW");
-  static readonly CHINA: Locale = /* @__PURE__ */ new Locale("zh", "CN");
-  static readonly PRC: Locale = /* @__PURE__ */ new Locale("zh", "CN");
-  static readonly TAIWAN: Locale = /* @__PURE__ */ new Locale("zh", "TW");
+  static readonly CHINA: Locale = /* @__PURE__ */ (() => Locale.SIMPLIFIED_CHINESE)();
+  static readonly PRC: Locale = /* @__PURE__ */ (() => Locale.SIMPLIFIED_CHINESE)();
+  static readonly TAIWAN: Locale = /* @__PURE__ */ (() => Locale.TRADITIONAL_CHINESE)();
+
+  static readonly PRIVATE_USE_EXTENSION = PRIVATE_USE_EXTENSION;
+  static readonly UNICODE_LOCALE_EXTENSION = UNICODE_LOCALE_EXTENSION;
 
   static readonly of = of;
+  static readonly forLanguageTag = forLanguageTag;
   static readonly getDefault = getDefault;
+  static readonly setDefault = setDefault;
+  static readonly getAvailableLocales = getAvailableLocales;
 
-  declare private readonly language: string;
-  declare private readonly country: string;
-  declare private readonly variant: string;
+  /** For the runtime's own use. */
+  declare readonly parts: LocaleParts;
+  declare private found: LocaleData | undefined;
 
+  /** The language is put in lower case and the country in upper case. Nothing else is checked. */
   constructor(language: string, country: string = "", variant: string = "") {
     const code = asciiLowerCase(requireNonNull(language));
     const renamed = RENAMED_LANGUAGES.indexOf(code);
-    this.language = renamed % 2 === 0 ? RENAMED_LANGUAGES[renamed + 1] : code;
-    this.country = requireNonNull(country).replace(/[a-z]/g, (letter) => letter.toUpperCase());
-    this.variant = requireNonNull(variant);
-    if (variant === this.country && EXTENDED_LOCALES.test(this.toString())) {
-      throw new UnsupportedOperationException(`Locale extensions are not supported, and ${this} implies one`);
-    }
+    const region = asciiUpperCase(requireNonNull(country));
+    const name = `${code}_${region}_${requireNonNull(variant)}`;
+    this.parts = {
+      language: renamed % 2 === 0 ? RENAMED_LANGUAGES[renamed + 1] : code,
+      script: "",
+      country: region,
+      variant,
+      // These two are older than extensions, and stand for one.
+      extensions: name === "ja_JP_JP" ? "u-ca-japanese" : name === "th_TH_TH" ? "u-nu-thai" : "",
+    };
+    this.found = undefined;
   }
 
+  /** For the runtime's own use. It is a method so that only bundles with this class hold the means to find it. */
+  numberData(): LocaleData {
+    return (this.found ??= findData(this.parts));
+  }
+
+  /** Like `de`, or empty. */
   getLanguage(): string {
-    return this.language;
+    return this.parts.language;
   }
 
+  /** Like `Latn`, or empty. */
+  getScript(): string {
+    return this.parts.script;
+  }
+
+  /** Like `CH` or `419`, or empty. */
   getCountry(): string {
-    return this.country;
+    return this.parts.country;
   }
 
+  /** Like `POSIX`, or empty. */
   getVariant(): string {
-    return this.variant;
+    return this.parts.variant;
   }
 
+  /** Whether it has any, such as `u-nu-thai`. */
+  hasExtensions(): boolean {
+    return this.parts.extensions !== "";
+  }
+
+  /** The same locale without extensions. */
+  stripExtensions(): Locale {
+    return this.hasExtensions() ? withParts({ ...this.parts, extensions: "" }) : this;
+  }
+
+  /** The extension under a letter or digit, or null. */
+  getExtension(key: char): string | null {
+    const letter = String.fromCharCode(key);
+    if (!/[a-z]/i.test(letter)) throw new IllegalArgumentException(`Ill-formed extension key: ${letter}`);
+    return extensionOf(this.parts, letter.toLowerCase()) ?? null;
+  }
+
+  /** The value of a keyword such as `nu`, or null. */
+  getUnicodeLocaleType(key: string): string | null {
+    if (!/^[a-z\d]{2}$/i.test(requireNonNull(key))) {
+      throw new IllegalArgumentException(`Ill-formed Unicode locale key: ${key}`);
+    }
+    return keywordOf(this.parts, key.toLowerCase()) ?? null;
+  }
+
+  /** Like `en-US`. `ROOT` is `und`. */
+  toLanguageTag(): string {
+    return tagOf(this.parts);
+  }
+
+  /** An equal locale. */
+  clone(): Locale {
+    return withParts(this.parts);
+  }
+
+  /** Whether all the parts are the same. */
   equals(other: unknown): boolean {
-    if (!(other instanceof Locale)) return false;
-    return this.language === other.language && this.country === other.country && this.variant === other.variant;
+    return other instanceof Locale && haveSameFields(this.parts, other.parts);
   }
 
+  /** The JVM's. */
   hashCode(): int {
-    return stringHashCode(this.language + asciiLowerCase(this.country) + this.variant);
+    const { language, script, country, variant, extensions } = this.parts;
+    return stringHashCode(asciiLowerCase(language + script + country) + variant) ^ stringHashCode(extensions);
   }
 
   /** Like `en_US`. `ROOT` is the empty string. */
   toString(): string {
-    const { language, country, variant } = this;
+    const { language, script, country, variant, extensions } = this.parts;
     if (language === "" && country === "") return "";
-    if (variant !== "") return `${language}_${country}_${variant}`;
-    return country === "" ? language : `${language}_${country}`;
+    const modern = [script, extensions].filter(Boolean).join("_");
+    const rest = (variant && `_${variant}`) + (modern && `_#${modern}`);
+    return country === "" && rest === "" ? language : `${language}_${country}${rest}`;
   }
+}
+
+function withParts(parts: LocaleParts): Locale {
+  return Object.assign(new Locale(""), { parts });
 }
 
 /** Reads a static through a call, which unlike a property read can be marked as free of effects. */
@@ -96,7 +175,7 @@ function constant(name: ConstantName): Locale {
   return Locale[name];
 }
 
-type ConstantName = Exclude<keyof typeof Locale, "prototype" | "className" | "of" | "getDefault">;
+type ConstantName = Exclude<Extract<keyof typeof Locale, Uppercase<string>>, `${string}_EXTENSION`>;
 
 export const ROOT: Locale = /* @__PURE__ */ constant("ROOT");
 export const ENGLISH: Locale = /* @__PURE__ */ constant("ENGLISH");
@@ -121,11 +200,45 @@ export const CHINA: Locale = /* @__PURE__ */ constant("CHINA");
 export const PRC: Locale = /* @__PURE__ */ constant("PRC");
 export const TAIWAN: Locale = /* @__PURE__ */ constant("TAIWAN");
 
+/** The same as the constructor. */
 export function of(language: string, country?: string, variant?: string): Locale {
   return new Locale(language, country, variant);
 }
 
-/** Always `US`, whatever the host's settings, so that results are the same everywhere. */
-export function getDefault(): Locale {
-  return US;
+/** Reads a BCP 47 tag such as `de-CH` or `ar-u-nu-latn`, as far as it is well-formed. */
+export function forLanguageTag(tag: string): Locale {
+  const { language, script, country, variant, extensions } = parseTag(requireNonNull(tag));
+  const { parts } = new Locale(language, country, variant);
+  return withParts({ ...parts, script, extensions: extensions || (script === "" ? parts.extensions : "") });
+}
+
+function slotOf(category: LocaleCategory, message?: string): "display" | "format" {
+  return requireNonNull(category, message).ordinal() === 0 ? "display" : "format";
+}
+
+/** `US` until `setDefault` is called, whatever the host's settings, so that results are the same everywhere. */
+export function getDefault(category?: LocaleCategory): Locale {
+  return defaults[category === undefined ? "general" : slotOf(category)] ?? US;
+}
+
+/** Sets the default for one category, or for everything. */
+export function setDefault(locale: Locale): void;
+export function setDefault(category: LocaleCategory, locale: Locale): void;
+export function setDefault(first: Locale | LocaleCategory, second?: Locale): void {
+  const slot = second === undefined ? undefined : slotOf(first as LocaleCategory, "Category cannot be NULL");
+  const locale = requireNonNull(slot === undefined ? first : second, "Can't set default locale to NULL") as Locale;
+  if (slot === undefined) defaults.general = defaults.display = defaults.format = locale;
+  else defaults[slot] = locale;
+}
+
+/** Those of the JDK's locales that are loaded, in the order of their names. */
+export function getAvailableLocales(): Locale[] {
+  const found = [...loadedLanguages.values()].flatMap(({ code, available }) =>
+    (available.match(/\S+/g) as string[]).map((key) => {
+      const [script, country, variant] = key.split("_");
+      return withParts({ ...new Locale(code, country, variant).parts, script });
+    }),
+  );
+  if (!loadedLanguages.has("en")) found.push(ENGLISH, US);
+  return [ROOT, ...found.sort((a, b) => (`${a}` < `${b}` ? -1 : 1))];
 }

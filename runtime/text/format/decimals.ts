@@ -1,5 +1,6 @@
 // `%e`, `%f` and `%g` of a number given by its decimal digits, which Java rounds half up.
 import type { int } from "../../primitives/types.js";
+import { incremented } from "../digits.js";
 import type { Decimal } from "../shortestDecimal.js";
 import { fill, formatNumber, group, ZEROS } from "./layout.js";
 import { ABSENT, ALTERNATE, type Specifier } from "./specifier.js";
@@ -19,10 +20,8 @@ function roundHalfUp(value: Scientific, count: number): Scientific {
   const { digits, exponent } = value;
   if (count >= digits.length) return value;
   if (count < 0 || digits[count] < "5") return count > 0 ? { digits: digits.slice(0, count), exponent } : ZERO;
-  let last = count - 1;
-  while (last >= 0 && digits[last] === "9") last--;
-  if (last < 0) return { digits: "1", exponent: exponent + 1 };
-  return { digits: digits.slice(0, last) + String.fromCharCode(digits.charCodeAt(last) + 1), exponent };
+  const raised = incremented(digits.slice(0, count));
+  return { digits: raised, exponent: raised === "1" ? exponent + 1 : exponent };
 }
 
 /** The point and `precision` digits. The point alone is printed only under the `#` flag. */

@@ -1,10 +1,12 @@
 // What the conversions share: signs, grouping, padding and the limit on length.
 import { OutOfMemoryError } from "../../java/lang/OutOfMemoryError.js";
 import type { int } from "../../primitives/types.js";
+import { grouped } from "../digits.js";
 import { upperCase } from "../letterCase.js";
 import {
   ABSENT,
   GROUP,
+  GROUP_SIZE_SHIFT,
   LEADING_SPACE,
   LEFT_JUSTIFY,
   PARENTHESES,
@@ -43,32 +45,17 @@ export function justify({ flags, width }: Specifier, text: string): string {
 }
 
 /** Cuts `text` to the precision, and only then changes its case and pads it. */
-export function formatText(specifier: Specifier, text: string): string {
+export function formatText(specifier: Specifier, text: string, toUpper: (text: string) => string = upperCase): string {
   const kept = specifier.precision === ABSENT ? text : text.slice(0, specifier.precision);
-  return justify(specifier, specifier.flags & UPPER_CASE ? upperCase(kept) : kept);
+  return justify(specifier, specifier.flags & UPPER_CASE ? toUpper(kept) : kept);
 }
 
 /** The digits before the point, with commas if the flags ask for them. */
 export function group(flags: int, digits: string): string {
-  if (!(flags & GROUP) || digits.length <= 3) return digits;
-  const first = digits.length % 3 || 3;
-  if (digits.length > 1000) return groupLong(digits, first);
-  let grouped = digits.slice(0, first);
-  for (let i = first; i < digits.length; i += 3) grouped += `,${digits.slice(i, i + 3)}`;
-  return grouped;
-}
-
-/** Joins block by block, since a string built from millions of pieces takes many times its length in memory. */
-function groupLong(digits: string, first: int): string {
-  checkFormattedLength((digits.length * 4) / 3);
-  let grouped = digits.slice(0, first);
-  for (let i = first; i < digits.length; i += 3000) {
-    grouped += `,${digits
-      .slice(i, i + 3000)
-      .match(/.../g)
-      ?.join(",")}`;
-  }
-  return grouped;
+  if (!(flags & GROUP)) return digits;
+  const size = flags >> GROUP_SIZE_SHIFT || 3;
+  checkFormattedLength(digits.length + digits.length / size);
+  return grouped(digits, size, ",");
 }
 
 /** Puts the sign around a magnitude. Zeros that fill `zeroWidth` go between `radixPrefix` and `digits`. */

@@ -12,6 +12,8 @@ export const ZERO_PAD = 32;
 export const GROUP = 64;
 export const PARENTHESES = 128;
 export const PREVIOUS = 256;
+/** The bits from here up hold the size of a group, where a locale has set one. */
+export const GROUP_SIZE_SHIFT = 9;
 
 /** The width or precision of a specifier that has none. */
 export const ABSENT = -1;

@@ -1,4 +1,5 @@
 // What the manifest says of each function, method and constructor of the runtime: the overloads that share its name.
+import { withoutLoading } from "../../../codegen-hooks/manifest/formats.js";
 import { parseKey, simpleName } from "../../../codegen-hooks/manifest/keys.js";
 import type { Manifest, MemberEntry } from "../../../codegen-hooks/manifest/schema.js";
 import { checkedModule } from "../../../codegen-hooks/manifest/unchecked.js";
@@ -73,7 +74,8 @@ export function signaturesOf(manifest: Manifest): Map<string, ClassSignatures> {
     if (!byModule.has(module) || module.endsWith(`/${name}`)) byModule.set(module, signatures);
   }
   const entries: Record<string, MemberEntry> = { ...manifest.members, ...manifest.extensions, ...manifest.supplements };
-  for (const [key, { kind, template, imports, varargs, protected: isProtected }] of Object.entries(entries)) {
+  for (const [key, { kind, template: whole, imports, varargs, protected: isProtected }] of Object.entries(entries)) {
+    const template = withoutLoading(whole);
     const { className, name, parameters, result } = parseKey(key) ?? {};
     if (parameters === undefined || result === undefined || kind === "field") continue;
     const add = (signatures: Signatures | undefined, javaScriptName: string, receiver: string[] = []): void => {

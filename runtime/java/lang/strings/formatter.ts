@@ -10,19 +10,28 @@ import { formatDouble } from "../../../text/format/doubles.js";
 import { formatBigInteger, formatInt, formatLong } from "../../../text/format/integers.js";
 import { checkFormattedLength, formatText, justify } from "../../../text/format/layout.js";
 import { parseFormat } from "../../../text/format/parse.js";
-import { ALTERNATE, type Specifier, specifierToString } from "../../../text/format/specifier.js";
+import {
+  ALTERNATE,
+  GROUP,
+  GROUP_SIZE_SHIFT,
+  type Specifier,
+  specifierToString,
+} from "../../../text/format/specifier.js";
 import { doubleToString } from "../../../text/printDecimal.js";
 import { IllegalFormatCodePointException } from "../../util/IllegalFormatCodePointException.js";
 import { IllegalFormatConversionException } from "../../util/IllegalFormatConversionException.js";
 import type { Locale } from "../../util/Locale.js";
+import { defaults } from "../../util/locales/defaults.js";
 import { MissingFormatArgumentException } from "../../util/MissingFormatArgumentException.js";
 import { classNameOf } from "../classNames.js";
 import type { JavaNumber } from "../Number.js";
 import { hashOf, stringOf, unwrapBoolean } from "../objectMethods.js";
 import { isCodePoint } from "./codePoints.js";
-import { checkLocale } from "./locales.js";
+import { localizeNumber, upperCaseIn } from "./locales.js";
 
 type Argument = NonNullable<unknown>;
+/** Null asks for no localization. Undefined is the default that nobody has set, which needs none either. */
+type Chosen = Locale | null | undefined;
 export type Sink = (text: string) => void;
 
 interface BigDecimalLike {
@@ -32,20 +41,21 @@ interface BigDecimalLike {
 
 /** Serves the overloads with and without a locale, given their first parameter and the rest. */
 export function formatOverloads(first: Locale | string | null, rest: unknown[], sink: Sink | null): string {
-  if (typeof first === "string") return formatAll(first, varargs(rest), sink);
+  if (typeof first === "string") return formatAll(defaults.format, first, varargs(rest), sink);
   // A null locale means no localization. A null format string, with no string after it, fails below.
-  if (first != null) checkLocale(first);
+  if (first != null && typeof first.numberData !== "function")
+    throw new TypeError("Expected a format string or a Locale");
   const format = rest.shift();
-  return formatAll(requireNonNull(typeof format === "string" ? format : null), varargs(rest), sink);
+  return formatAll(first ?? null, requireNonNull(typeof format === "string" ? format : null), varargs(rest), sink);
 }
 
 /** As in Java, a lone array or a lone null is the argument list itself. */
-function varargs(values: unknown[]): readonly unknown[] | null {
+export function varargs(values: unknown[]): readonly unknown[] | null {
   return values.length === 1 && (values[0] === null || Array.isArray(values[0])) ? values[0] : values;
 }
 
 /** With a sink, hands it the text instead of returning it, up to the specifier that fails if one does. */
-function formatAll(format: string, args: readonly unknown[] | null, sink: Sink | null): string {
+function formatAll(locale: Chosen, format: string, args: readonly unknown[] | null, sink: Sink | null): string {
   const { specifiers, suffix } = parseFormat(format);
   let text = "";
   try {
@@ -58,7 +68,7 @@ function formatAll(format: string, args: readonly unknown[] | null, sink: Sink |
         text = "";
         sink(before);
       }
-      const converted = convert(specifier, args);
+      const converted = convert(specifier, args, locale);
       checkFormattedLength(text.length + converted.length);
       text += converted;
     }
@@ -68,7 +78,7 @@ function formatAll(format: string, args: readonly unknown[] | null, sink: Sink |
   }
 }
 
-function convert(specifier: Specifier, args: readonly unknown[] | null): string {
+function convert(specifier: Specifier, args: readonly unknown[] | null, locale: Chosen): string {
   const { conversion, argument } = specifier;
   if (conversion === "n") return "\n";
   if (conversion === "%") return justify(specifier, "%");
@@ -76,23 +86,43 @@ function convert(specifier: Specifier, args: readonly unknown[] | null): string 
     throw new MissingFormatArgumentException(specifierToString(specifier));
   }
   const value = args === null ? null : args[argument];
-  if (conversion === "b") return formatText(specifier, `${value != null && unwrapBoolean(value) !== false}`);
+  if (conversion === "b") return cased(specifier, `${value != null && unwrapBoolean(value) !== false}`, locale);
   if (conversion === "s" && specifier.flags & ALTERNATE) refuseFlags(specifier, "#");
-  if (value == null) return formatText(specifier, "null");
+  if (value == null) return cased(specifier, "null", locale);
   switch (conversion) {
     case "s":
-      return formatText(specifier, textOf(value));
-    case "d":
+      return cased(specifier, textOf(value), locale);
     case "o":
     case "x":
       return convertInteger(specifier, value);
     case "h":
-      return formatText(specifier, (hashCodeOf(value) >>> 0).toString(16));
+      return cased(specifier, (hashCodeOf(value) >>> 0).toString(16), locale);
     case "c":
-      return convertCharacter(specifier, value);
+      return cased(specifier, characterOf(specifier, value), locale);
     default:
-      return convertFloating(specifier, value);
+      return locale == null || conversion === "a"
+        ? convertNumber(specifier, value)
+        : localized(specifier, value, locale);
   }
+}
+
+function cased(specifier: Specifier, text: string, locale: Chosen): string {
+  const chosen = locale ?? defaults.format;
+  return formatText(specifier, text, chosen && ((kept) => upperCaseIn(kept, chosen)));
+}
+
+function convertNumber(specifier: Specifier, value: Argument): string {
+  return specifier.conversion === "d" ? convertInteger(specifier, value) : convertFloating(specifier, value);
+}
+
+function localized(specifier: Specifier, value: Argument, locale: Locale): string {
+  const { signs, groupingSize } = locale.numberData();
+  const { flags } = specifier;
+  const regrouped = groupingSize === 0 ? flags & ~GROUP : flags | (groupingSize << GROUP_SIZE_SHIFT);
+  return localizeNumber(
+    convertNumber(groupingSize === 3 ? specifier : { ...specifier, flags: regrouped }, value),
+    signs,
+  );
 }
 
 /**
@@ -111,7 +141,7 @@ function kindOf(value: Argument): string | undefined {
 
 /** An `Int64`, or a value of the `long` package. Any other object with a `low` and a `high` may be a mere range. */
 function isWords(value: Argument): value is Int64Like {
-  return value instanceof Int64 || (typeof value === "object" && "unsigned" in value && "low" in value);
+  return value instanceof Int64 || (value as { __isLong__?: unknown }).__isLong__ === true;
 }
 
 function intOf(value: Argument): int {
@@ -177,15 +207,15 @@ function convertFloating(specifier: Specifier, value: Argument): string {
   return formatDecimal(specifier, negative, { digits, exponent: 0 - (value as BigDecimalLike).scale() }, true);
 }
 
-function convertCharacter(specifier: Specifier, value: Argument): string {
+function characterOf(specifier: Specifier, value: Argument): string {
   const kind = kindOf(value);
-  if (kind === "java.lang.Character") return formatText(specifier, value.toString());
+  if (kind === "java.lang.Character") return value.toString();
   if (kind !== "java.lang.Integer" && kind !== "java.lang.Short" && kind !== "java.lang.Byte") {
     return refuseArgument(specifier, value);
   }
   const codePoint = intOf(value);
   if (!isCodePoint(codePoint)) throw new IllegalFormatCodePointException(codePoint);
-  return formatText(specifier, String.fromCodePoint(codePoint));
+  return String.fromCodePoint(codePoint);
 }
 
 function refuseArgument({ conversion }: Specifier, value: Argument): never {
