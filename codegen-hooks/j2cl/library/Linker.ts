@@ -1,4 +1,5 @@
 import type { Template } from "../../manifest/schema.js";
+import type { Additions } from "./additions.js";
 import { IMPL, type Modules } from "./Modules.js";
 import type { SourceFile } from "./SourceFile.js";
 
@@ -21,7 +22,11 @@ export class Linker {
   private readonly entryLines = new Set<string>();
   private readonly templateNames = new Map<string, string>();
 
-  constructor(readonly modules: Modules) {}
+  /** `additions` are given for a library that `strictfp j2cl-init` has added members to. */
+  constructor(
+    readonly modules: Modules,
+    readonly additions?: Additions,
+  ) {}
 
   /** An ES module with all that `runtime` and `expand` have promised. */
   get runtimeEntry(): string {
@@ -29,7 +34,7 @@ export class Linker {
   }
 
   private imported(module: string, name: string): string {
-    const alias = `${module.slice(module.lastIndexOf("/") + 1)}$${name}`;
+    const alias = `${module.slice(module.lastIndexOf("/") + 1).replace(/\W/g, "_")}$${name}`;
     this.entryLines.add(`import { ${name} as ${alias} } from "${module}";`);
     return alias;
   }

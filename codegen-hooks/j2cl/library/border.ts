@@ -57,7 +57,7 @@ function typedArray(element: string, type: string): [string, Crossing] {
 
 function bigNumber(className: string): [string, Crossing][] {
   const name = simpleName(className);
-  const outward = bridged(
+  const outward = nullable(
     `from${name}`,
     (linker) =>
       `return value.${OWNER} || (value.${OWNER} = ${linker.j2clClass(moduleName(className))}.${ADOPT}(value));`,
@@ -75,6 +75,12 @@ const roundingMode = nullable("toRoundingMode", (linker) => {
   const { name } = linker.modules.implementation("java.lang.Enum").get("ordinal", 0);
   const modes = member(linker, "java/math/RoundingMode.values()[Ljava/math/RoundingMode;");
   return `return value.${DELEGATE} || (value.${DELEGATE} = ${modes}[value.${name}()]);`;
+});
+
+const fromRoundingMode = nullable("fromRoundingMode", (linker) => {
+  const type = "java.math.RoundingMode";
+  const { name } = linker.modules.implementation(type).get("values", 0);
+  return `return ${linker.j2clClass(type)}.${name}()[${linker.expand(linker.bridge, { template: "{0}.ordinal()" }, ["value"])}];`;
 });
 
 const mathContext = nullable("toMathContext", (linker) => {
@@ -101,17 +107,37 @@ const CROSSINGS: ReadonlyMap<string, Crossing> = new Map([
   ],
   // A field that was never assigned is `undefined` in J2CL's code.
   ["Ljava/lang/String;", { inward: nullable("toText", () => "return value;"), outward: unchanged }],
-  ["Ljava/math/RoundingMode;", { inward: roundingMode }],
+  ["Ljava/math/RoundingMode;", { inward: roundingMode, outward: fromRoundingMode }],
   ["Ljava/math/MathContext;", { inward: mathContext }],
   ["Ljava/util/Random;", { inward: nullable("toRandom", () => `return value.${DELEGATE};`) }],
   typedArray("B", "Int8Array"),
   typedArray("C", "Uint16Array"),
+  typedArray("S", "Int16Array"),
+  typedArray("I", "Int32Array"),
+  typedArray("F", "Float32Array"),
+  typedArray("D", "Float64Array"),
+  [
+    "[Ljava/lang/String;",
+    {
+      inward: nullable("toTexts", () => "return Array.from(value, (item) => (item == null ? null : item));"),
+      outward: nullable("fromTexts", (linker) => stamped(linker, "value.slice()", "java.lang.String")),
+    },
+  ],
   ...bigNumber("java/math/BigInteger"),
   ...bigNumber("java/math/BigDecimal"),
 ]);
 
 function crossing(type: string): Crossing | undefined {
   return CROSSINGS.get(type) ?? (isPrimitive(type) ? { inward: unchanged, outward: unchanged } : undefined);
+}
+
+export function crossesInward(type: string): boolean {
+  // The runtime only ever returns an array of big numbers.
+  return crossing(type) !== undefined && !type.startsWith("[Ljava/math/");
+}
+
+export function crossesOutward(type: string): boolean {
+  return crossing(type)?.outward !== undefined;
 }
 
 export function canCross({ name, parameters, result }: ParsedKey): boolean {

@@ -15,6 +15,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { checksumOf } from "../../files/checksum.js";
+import { checkReplaceable } from "../../files/guard.js";
 import { UsageError } from "../../UsageError.js";
 
 /** A member of J2CL's library whose body is now ours, or a module whose calls of `Math` now reach us. */
@@ -37,6 +39,8 @@ export interface Report {
 export interface Receipt extends Report {
   version: string;
   files: string[];
+  /** By file. Version 0.1.0 wrote none. */
+  checksums?: Record<string, string>;
 }
 
 export const RECEIPT = "strictfp-j2cl.json";
@@ -152,4 +156,26 @@ export function writeTree(out: string, files: ReadonlyMap<string, Content>): voi
     if (existsSync(former) && !existsSync(target)) renameSync(former, target);
     rmSync(workspace, { recursive: true, force: true });
   }
+}
+
+/** Writes `files` with their receipt. Unless forced to, it replaces no file that was edited since an earlier run. */
+export function writeOutput(
+  out: string,
+  files: ReadonlyMap<string, Content>,
+  report: Report & { version: string },
+  force?: boolean,
+): void {
+  const earlier = existsSync(out) ? readReceipt(out) : undefined;
+  const recorded = new Map(earlier?.files.map((file) => [join(out, file), earlier.checksums?.[file]]));
+  checkReplaceable([...recorded.keys()], {
+    force,
+    recorded: (path) => recorded.get(path),
+    isEarlierOutput: () => true,
+  });
+  const names = [...files.keys()].sort();
+  const checksum = (content: Content): string =>
+    checksumOf(typeof content === "string" ? content : readFileSync(content.from));
+  const checksums = Object.fromEntries(names.map((file) => [file, checksum(files.get(file) as Content)]));
+  const receipt: Receipt = { ...report, files: names, checksums };
+  writeTree(out, new Map(files).set(RECEIPT, `${JSON.stringify(receipt, undefined, 1)}\n`));
 }

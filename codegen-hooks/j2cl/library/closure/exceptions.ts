@@ -7,6 +7,8 @@ import { bundledClass, type Pass } from "./edit.js";
 export interface Exceptions {
   /** A function from a message to the value to throw. */
   factory(lineage: readonly string[]): string;
+  /** For a class that has more than a message: a function from the runtime's own object to the value to throw. */
+  adopter(lineage: readonly string[]): string | undefined;
   /** A function that tells whether a caught value is of this class. */
   test(lineage: readonly string[]): string;
 }
@@ -27,10 +29,12 @@ export function useHostExceptions(exceptions: Exceptions): Pass {
       if (above !== undefined) lineages.set(name, own === undefined ? above : [own, ...above]);
     }
     simple(program, {
-      NewExpression({ start, callee, arguments: values }) {
+      NewExpression({ start, end, callee }) {
         const lineage = lineages.get(dottedName(callee) ?? "");
-        if (lineage && values.length > 1) throw new Error(`The runtime gives ${lineage[0]} more than a message`);
-        if (lineage) code.overwrite(start, callee.end, exceptions.factory(lineage));
+        if (lineage === undefined) return;
+        const adopter = exceptions.adopter(lineage);
+        if (adopter === undefined) code.overwrite(start, callee.end, exceptions.factory(lineage));
+        else code.prependRight(start, `${adopter}(`).appendLeft(end, ")");
       },
       BinaryExpression({ start, end, operator, left, right }) {
         const lineage = operator === "instanceof" ? lineages.get(dottedName(right) ?? "") : undefined;

@@ -7,7 +7,8 @@ import { edit } from "./edit.js";
 import { type Exceptions, useHostExceptions } from "./exceptions.js";
 import { callPower, declareClasses, hoistBigints, markPure, POWER, renameMethods, toGoogModule } from "./lower.js";
 import { prune } from "./prune.js";
-import { SHIELD, shieldArithmetic } from "./shield.js";
+import { quoteNamedProperties } from "./quote.js";
+import { declareShield, OWN_SHIELD, shieldArithmetic } from "./shield.js";
 
 /** Java's types vouch for the arguments, so a class comes without the checked static methods of its entry point. */
 const unchecked: Plugin = {
@@ -40,17 +41,28 @@ async function bundle(entry: string): Promise<string> {
 /** Instance fields become assignments, as TypeScript used to compile them, since Closure must see their names. */
 async function withoutFields(text: string): Promise<string> {
   const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
-  return (await transform(text, { loader: "ts", tsconfigRaw, target: "es2020", logLevel: "silent" })).code;
+  // Closure cannot lower these literals, and leaves a call of `RegExp` alone.
+  const patterns = [
+    "sticky-and-unicode-flags",
+    "dot-all-flag",
+    "lookbehind-assertions",
+    "named-capture-groups",
+    "unicode-property-escapes",
+  ];
+  const supported = Object.fromEntries(patterns.map((name) => [`regexp-${name}`, false]));
+  return (await transform(text, { loader: "ts", tsconfigRaw, target: "es2020", supported, logLevel: "silent" })).code;
 }
 
 /**
  * @param entry an ES module that imports from the package's entry points, and exports what the result is to export
  * @param usedOutside the names of the methods that other modules call or override
+ * @param shield the function that hides an operand from Closure
  */
 export async function runtimeStatements(
   entry: string,
   usedOutside: ReadonlySet<string>,
   exceptions: Exceptions,
+  shield: string = OWN_SHIELD,
 ): Promise<string> {
   const passes = [
     callPower,
@@ -60,10 +72,11 @@ export async function runtimeStatements(
     prune(usedOutside),
     renameMethods(usedOutside),
     declareClasses,
-    shieldArithmetic,
+    shieldArithmetic(shield),
     markPure,
     hoistBigints,
   ];
   const lowered = passes.reduce(edit, `${POWER}\n${await bundle(entry)}`);
-  return SHIELD + edit(await withoutFields(lowered), toGoogModule).replace(/\s+\n/g, "\n");
+  const finished = [quoteNamedProperties(usedOutside), toGoogModule].reduce(edit, await withoutFields(lowered));
+  return declareShield(shield) + finished.replace(/\s+\n/g, "\n");
 }

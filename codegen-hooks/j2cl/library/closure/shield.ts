@@ -7,7 +7,15 @@ import type { AnyNode } from "acorn";
 import { ancestor, full } from "acorn-walk";
 import type { Pass } from "./edit.js";
 
-export const SHIELD = "/** @noinline */\nfunction $opaque(value) {\n  return value;\n}\n";
+export const OWN_SHIELD = "$opaque";
+
+/** The declaration of the function. Any but our own is a global, which Closure knows only as an extern. */
+export function declareShield(name: string): string {
+  const body = "(value) {\n  return value;\n}";
+  return name === OWN_SHIELD
+    ? `/** @noinline */\nfunction ${name}${body}\n`
+    : `globalThis['${name}'] = function${body};\n`;
+}
 
 /** What is ever assigned to each name that a statement declares. `null` is a value from outside, as of a parameter. */
 type Definitions = Map<string, (AnyNode | null)[]>;
@@ -75,16 +83,18 @@ function operandsAtRisk(node: Operation, definitions: Definitions): AnyNode[] {
   }
 }
 
-export const shieldArithmetic: Pass = (program, code) => {
-  for (const statement of program.body) {
-    const definitions = definitionsIn(statement);
-    const visit = (node: Operation, _state: unknown, ancestors: AnyNode[]): void => {
-      // Sums of integers are exact in any order, and `| 0` has no -0.
-      if (operatorOf(node) !== "*" && operatorOf(ancestors[ancestors.length - 2]) === "|") return;
-      for (const { start, end } of operandsAtRisk(node, definitions)) {
-        code.prependRight(start, "$opaque(").appendLeft(end, ")");
-      }
-    };
-    ancestor(statement, { BinaryExpression: visit, AssignmentExpression: visit });
-  }
-};
+export const shieldArithmetic =
+  (shield: string): Pass =>
+  (program, code) => {
+    for (const statement of program.body) {
+      const definitions = definitionsIn(statement);
+      const visit = (node: Operation, _state: unknown, ancestors: AnyNode[]): void => {
+        // Sums of integers are exact in any order, and `| 0` has no -0.
+        if (operatorOf(node) !== "*" && operatorOf(ancestors[ancestors.length - 2]) === "|") return;
+        for (const { start, end } of operandsAtRisk(node, definitions)) {
+          code.prependRight(start, `${shield}(`).appendLeft(end, ")");
+        }
+      };
+      ancestor(statement, { BinaryExpression: visit, AssignmentExpression: visit });
+    }
+  };

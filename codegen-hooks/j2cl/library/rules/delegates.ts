@@ -68,12 +68,15 @@ function lastPart(name: string = ""): string {
   return name.slice(name.lastIndexOf(".") + 1);
 }
 
-export function delegate(source: SourceFile, { members, construct, forward }: Delegation): void {
+/** Of the members that `strictfp j2cl-init` has added, those that convert their values in Java stay as they are. */
+export function delegate({ additions }: Linker, source: SourceFile, { members, construct, forward }: Delegation): void {
   const pairs = pairMembers(source, members);
-  const kept = new Set(["constructor", ...MACHINERY]);
+  const kept = new Set(["constructor", "$peer", ...MACHINERY]);
   for (const [method, member] of pairs) {
     if (kept.has(method.name)) continue;
     if (member.name !== "equals" && !canCross(member)) {
+      kept.add(method.name);
+      if (additions !== undefined) continue;
       source.refuse(`${label(member)} has a type that cannot pass between it and the runtime`, method.node);
     }
     const isConstructor = member.entry.kind === "constructor";
@@ -120,7 +123,7 @@ export function replaceBigNumbers(linker: Linker): void {
   for (const className of ["java/math/BigInteger", "java/math/BigDecimal"]) {
     const name = moduleName(className);
     const source = linker.modules.get(name + IMPL);
-    delegate(source, bigNumber(linker, className));
+    delegate(linker, source, bigNumber(linker, className));
     const { self } = source;
     const body = `${self}.$clinit(); const made = new ${self}(); made.${DELEGATE} = value; return made;`;
     source.insert(source.declaration.body.start + 1, ` /** @return {!${self}} */ static ${ADOPT}(value) { ${body} }`);

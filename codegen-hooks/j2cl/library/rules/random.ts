@@ -1,7 +1,7 @@
 // `Random` differs from the big numbers in that people subclass it: the runtime's `nextDouble` must reach a Java
 // override of `next`. So the delegate of a subclass's object is a `Relay`, which sends each call back to its owner.
 import { MANIFEST } from "../../../generated/manifest.js";
-import { callInward, DELEGATE, inward, outward, OWNER } from "../border.js";
+import { callInward, canCross, DELEGATE, inward, outward, OWNER } from "../border.js";
 import type { Linker } from "../Linker.js";
 import { type Member, membersOf, pairMembers } from "../members.js";
 import type { Method, SourceFile } from "../SourceFile.js";
@@ -52,7 +52,9 @@ function relayMethod(linker: Linker, name: string, overloads: [Method, Member][]
 
 function attachRelay(linker: Linker, source: SourceFile, members: readonly Member[]): string {
   return linker.helper(source, "attachRelay", () => {
-    const methods = [...pairMembers(source, members)].filter(([, { entry }]) => entry.kind === "method");
+    const methods = [...pairMembers(source, members)].filter(
+      ([, each]) => each.entry.kind === "method" && canCross(each),
+    );
     const overrides = [...new Set(methods.map(([, each]) => runtimeName(each)))].map((name) =>
       relayMethod(
         linker,
@@ -75,7 +77,7 @@ ${overrides.join("\n\n")}
 
 export function replaceRandom(linker: Linker): void {
   const members = membersOf(RANDOM);
-  delegate(linker.modules.implementation("java.util.Random"), {
+  delegate(linker, linker.modules.implementation("java.util.Random"), {
     members,
     construct(source, { parameters }, constructor) {
       const plain = callInward(linker, source, constructor, parameters);

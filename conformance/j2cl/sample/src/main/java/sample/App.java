@@ -19,12 +19,19 @@ public final class App {
         out.append("\nrotated ").append(Long.rotateLeft(0x9e3779b97f4a7c15L, -7));
         out.append("\nnoise ").append(new Random(42).nextFloat());
         out.append("\nexact ").append(new BigDecimal(0.1).round(new MathContext(30)));
+        out.append("\nclock " + clock(1f / 60));
         try {
             out.append(Math.multiplyExact(1L << 40, 1L << 40));
         } catch (ArithmeticException e) {
             out.append("\ncaught ").append(e.getMessage());
         }
         return out.toString();
+    }
+
+    private static float clock(float step) {
+        float time = 0;
+        for (int frame = 0; frame < 60; frame++) time += step;
+        return time;
     }
 
     private static double parse(String text) {

@@ -1,0 +1,60 @@
+// Closure renames a property wherever it is written bare, and nowhere else. That breaks a table that is read by a
+// computed key, and a property that some code names in a string. Those properties are quoted in all their uses.
+import type { AnyNode } from "acorn";
+import { full, simple } from "acorn-walk";
+import type { Pass } from "./edit.js";
+
+/** Read from a class that is known only at run time, which Closure's flattening of static fields does not expect. */
+const OF_ANY_CLASS = ["className", "interfaces", "admits"];
+/** The words of a `long`, which the bridge reads, and what the engine's own objects have. */
+const LEFT_BARE = ["low", "high", "constructor", "prototype", "length", "toString", "valueOf"];
+
+function namedProperties(program: AnyNode): Set<unknown> {
+  const names = new Set<unknown>(OF_ANY_CLASS);
+  const tables = new Set<string>();
+  const addString = (node: AnyNode | undefined): void => void (node?.type === "Literal" && names.add(node.value));
+  full(program, (node) => {
+    if (node.type === "MemberExpression" && node.computed) {
+      addString(node.property);
+      if (node.object.type === "Identifier") tables.add(node.object.name);
+      if (node.object.type === "ObjectExpression") addKeys(node.object);
+    }
+    if (node.type === "BinaryExpression" && node.operator === "in") addString(node.left);
+    if (node.type === "Property") addString(node.key);
+    // As in `Object.hasOwn(type, "name")`, or a helper that calls a method by its name.
+    if (node.type === "CallExpression") node.arguments.forEach(addString);
+  });
+  function addKeys(table: AnyNode): void {
+    simple(table, {
+      Property: ({ key, computed }) => void (!computed && key.type === "Identifier" && names.add(key.name)),
+    });
+  }
+  simple(program, {
+    VariableDeclarator({ id, init }) {
+      if (init && id.type === "Identifier" && tables.has(id.name) && init.type === "ObjectExpression") addKeys(init);
+    },
+  });
+  return names;
+}
+
+/** `usedOutside` are names that other modules write bare. */
+export function quoteNamedProperties(usedOutside: ReadonlySet<string>): Pass {
+  return (program, code) => {
+    const names = namedProperties(program);
+    for (const name of [...LEFT_BARE, ...usedOutside]) names.delete(name);
+    const visit = (node: AnyNode): void => {
+      if (node.type === "ObjectPattern") node.properties.forEach(visit);
+      if (node.type === "MemberExpression" && !node.computed && node.property.type === "Identifier") {
+        const { name, start, end } = node.property;
+        const dot = code.original.lastIndexOf(".", start);
+        if (names.has(name)) code.overwrite(node.optional ? dot + 1 : dot, end, `["${name}"]`);
+      }
+      if (!("key" in node && "computed" in node) || node.computed || node.key.type !== "Identifier") return;
+      const { name, start, end } = node.key;
+      if (!names.has(name)) return;
+      const quoted = node.type === "MethodDefinition" && node.kind === "method" ? `["${name}"]` : `"${name}"`;
+      code.overwrite(start, end, "shorthand" in node && node.shorthand ? `${quoted}: ${name}` : quoted);
+    };
+    full(program, visit);
+  };
+}
