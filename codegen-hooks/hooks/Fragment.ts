@@ -3,7 +3,7 @@ import type { Int64 } from "../../runtime/primitives/Int64.js";
 
 /**
  * A type as Java source spells it, with packages, and with `$` before a nested class: `int`, `double[][]`,
- * `java.util.List<java.lang.Double>`. The literal `null` has the type `null`.
+ * `java.util.List<java.lang.Double>`. The literal `null` has the type `null`, and `#T` is a type variable.
  */
 export type JavaType = string;
 
@@ -60,6 +60,8 @@ export interface HookOptions {
   readonly longs?: "objects" | "words";
   /** Spells out null and bounds checks, where a call would read better. The default is on for `"words"`. */
   readonly inlineChecks?: boolean;
+  /** Writes a `long` constant as a name, such as `$0x9e3779b97f4a7c15L`, which only `header` declares. */
+  readonly namedLongs?: boolean;
   /** `"javascript"` leaves out the types. */
   readonly language?: "typescript" | "javascript";
 }

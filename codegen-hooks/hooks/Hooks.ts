@@ -37,6 +37,8 @@ export interface Hooks {
   local(type: JavaType, name: string): Fragment;
   /** A field of a class of yours, declared with `slots`. It can be assigned. `first` runs just before each access. */
   property(owner: Operand, type: JavaType, name: string, first?: Operand): Fragment;
+  /** The same place, where erasure lets it hold another class: what `+=` or `++` reads from it is cast. */
+  checkedPlace(place: Operand): Fragment;
 
   // Operators and conversions
 
@@ -44,7 +46,11 @@ export interface Hooks {
   unary(operator: string, operand: Operand): Fragment;
   binary(operator: string, left: Operand, right: Operand): Fragment;
   conditional(condition: Operand, whenTrue: Operand, whenFalse: Operand): Fragment;
-  cast(type: JavaType, value: Operand): Fragment;
+  /** TypeScript is told `declared`, if that is another type: `?` is `any`. */
+  cast(type: JavaType, value: Operand, declared?: JavaType): Fragment;
+  /** A reference as one of `type`, on your word and without a check. TypeScript is told `declared`, if you give it. */
+  assumeType(type: JavaType, value: Operand, declared?: JavaType): Fragment;
+  classLiteral(type: JavaType): Fragment;
   /** Parentheses in the Java source. They add no text, but decide whether javac rounds the arms of a `?:`. */
   parenthesized(value: Operand): Fragment;
   /** Assignment conversion: widening, boxing, unboxing, and the narrowing of constants. */
@@ -54,6 +60,8 @@ export interface Hooks {
   assign(operator: string, target: Operand, value: Operand): Fragment;
   prefix(operator: "++" | "--", target: Operand): Fragment;
   postfix(operator: "++" | "--", target: Operand): Fragment;
+  /** `==` on references, where it does no harm that equal strings are the same in JavaScript. */
+  same(left: Operand, right: Operand): Fragment;
   /** Evaluates `first` for its effects, and then gives `value`. */
   thereafter(first: Operand, value: Operand): Fragment;
   /** The value, or a `NullPointerException`. */
@@ -65,7 +73,7 @@ export interface Hooks {
 
   /** What to put in JavaScript's `switch`. */
   switchSelector(selector: Operand): Fragment;
-  /** What to put after `case`. Duplicates have the same `constant`. */
+  /** What to put after `case`: a constant, or the field of an enum. Duplicates have the same `constant`. */
   caseLabel(selectorType: JavaType, label: Operand): Fragment;
   /** Types a `switch` expression. `build` gets the results converted, and runs again if a target type changes them. */
   switchExpression(
@@ -78,7 +86,7 @@ export interface Hooks {
   /** `new int[a][b][]` is `newArray("int[][][]", [a, b])`. */
   newArray(type: JavaType, lengths: readonly Operand[]): Fragment;
   arrayOf(type: JavaType, elements: readonly Operand[]): Fragment;
-  /** It can be assigned. If the array was made for the narrower class `actual`, a store is checked against that. */
+  /** It can be assigned. A store is checked against the array's class, or against `actual` if you give one. */
   element(array: Operand, index: Operand, actual?: JavaType): Fragment;
   arrayLength(array: Operand): Fragment;
 
@@ -91,6 +99,15 @@ export interface Hooks {
   field(type: JavaType, name: string): Fragment;
   /** Any member of the manifest. The receiver is the first operand. */
   member(key: string, operands?: readonly Operand[]): Fragment;
+  /**
+   * A member of the runtime that your compiler has resolved. `key` may name any class that declares it, and types are
+   * erased: varargs are in their array, and the result is of the key's type, still to be cast.
+   */
+  resolved(key: string, args: readonly Operand[], receiver?: Operand): Fragment;
+  /** What `resolved` would use on a receiver of the type `through`. */
+  lookUp(key: string, through?: JavaType): Member | undefined;
+  /** `super(...)` for a resolved constructor of the runtime, or the same arguments for another `callee`. */
+  superCall(key: string, args: readonly Operand[], callee?: string): Fragment;
   /** What a class declares or inherits from the runtime under this name. Constructors are `<init>`. */
   members(type: JavaType, name: string): readonly Member[];
   /** Chooses an overload. The arguments come back converted, with any varargs in their array. */
@@ -110,10 +127,18 @@ export interface Hooks {
   findClass(type: JavaType): ClassFacts | undefined;
   isSubtype(type: JavaType, supertype: JavaType): boolean;
   commonSupertype(types: readonly JavaType[]): JavaType;
+  /** The type arguments that `type` gives one of its supertypes. A raw type gives none. */
+  typeArgumentsAs(type: JavaType, supertype: JavaType): JavaType[];
+  /** What the runtime's own tests take for the type, if they can test for it. */
+  typeToken(type: JavaType): string | undefined;
+  /** The class as a TypeScript type, with its arguments, for `extends` and `implements`. */
+  classType(type: JavaType): string;
   /** The class as a JavaScript value, for `extends`. */
   classCode(type: JavaType): string | undefined;
   /** Whether a subclass of `type` finds this property taken, on its instances or on itself. */
   inheritsProperty(type: JavaType, name: string, isStatic: boolean): boolean;
+  /** The JavaScript names of the methods that one of the runtime's classes declares itself, with and without a body. */
+  methodsOf(type: JavaType): { abstract: string[]; concrete: string[] };
   /** Like `: Int32Array`. It is empty for JavaScript. */
   annotation(type: JavaType): string;
 
@@ -123,8 +148,11 @@ export interface Hooks {
   statements(value: Operand): string[];
   /** For `if`, `throw` and the like: it reads better than `code` when there are temporaries. */
   lower(value: Operand): Lowered;
-  /** Declares a local variable, with `let` unless it is `final`. Without `initial` it has Java's default. */
-  declare(type: JavaType, name: string, initial?: Operand, isFinal?: boolean): string[];
+  /**
+   * Declares a local variable, with `let` unless it is `final`. Without `initial` it has Java's default.
+   * TypeScript is told `declared`, if you give it.
+   */
+  declare(type: JavaType, name: string, initial?: Operand, isFinal?: boolean, declared?: JavaType): string[];
   /** The parameters or properties that hold a value: two for a `long` in words. `initial` must need no temporaries. */
   slots(type: JavaType, name: string, initial?: Operand): Slot[];
   /** With `words`, for a function that is invoked with `words`. */

@@ -170,7 +170,7 @@ describe("conversions", () => {
     ["long", "f", "$Int64.fromDouble(f)"],
     ["double", "a", "a"],
     [OBJECT, "a", "Integer$valueOf(a)"],
-    [STRING, "o", "$checkCast(o, $JavaString) as string"],
+    [STRING, "o", "$checkCast(o, String) as string"],
   ])("(%s) %s is %s", (type, operand, code) => {
     expect(h.cast(type, v(operand))).toMatchObject({ type, code });
   });
@@ -235,8 +235,10 @@ describe("assignments", () => {
 describe("arrays and switch", () => {
   test("arrays are made with Java's checks and defaults", () => {
     expect(h.newArray("int[]", [v("a")]).code).toBe("$newArray(Int32Array, a)");
-    expect(h.newArray("double[][]", [v("a"), v("2")]).code).toBe("$newNestedArray(Float64Array, [a, 2])");
-    expect(h.newArray("double[][]", [v("a")]).code).toBe("$newReferenceArray(a)");
+    expect(h.newArray("double[][]", [v("a"), v("2")]).code).toBe(
+      "$newNestedArray(Float64Array, [a, 2], [Float64Array])",
+    );
+    expect(h.newArray("double[][]", [v("a")]).code).toBe("$newReferenceArray(a, Float64Array)");
     expect(h.arrayOf("byte[]", [v("1"), v("y")]).code).toBe("new Int8Array([1, y])");
     expect(() => h.newArray("int[]", [v("m")])).toThrow("lossy");
   });
@@ -272,7 +274,9 @@ describe("members", () => {
     const builder = h.construct("java.lang.StringBuilder", []);
     expect(h.call(builder, "append", [v("c")]).code).toBe("new $StringBuilder().appendChar(c)");
     expect(typed(h.field("java.lang.Integer", "MAX_VALUE"))).toBe("int Integer$MAX_VALUE");
-    expect(h.call(STRING, "format", [v("s"), v("a")]).code).toBe("String$format(s, [Integer$valueOf(a)])");
+    expect(h.call(STRING, "format", [v("s"), v("a")]).code).toBe(
+      "String$format(s, $ofClass([Integer$valueOf(a)], Object))",
+    );
   });
 
   test("a member can be named by its key, the extensions too", () => {

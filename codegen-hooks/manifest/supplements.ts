@@ -2,6 +2,7 @@
 import { formatSupplements } from "./formats.js";
 import { languageSupplements } from "./functions.js";
 import { primitiveEntries } from "./language.js";
+import { objectModelEntries } from "./objectModel.js";
 import type { MemberEntry, MemberKind } from "./schema.js";
 import { SUPPORT_MODULE, templateOf } from "./templates.js";
 
@@ -57,21 +58,13 @@ function assertionErrorOf(descriptor: string): [string, MemberEntry] {
 }
 
 export function supplementEntries(): Record<string, MemberEntry> {
-  const object = "Ljava/lang/Object;";
-  const string = "Ljava/lang/String;";
   return {
     ...entries(SUPPORT_MODULE, [
       ["field", "java/lang/System.out:Ljava/io/PrintStream;", "{out}"],
       ["field", "java/lang/System.err:Ljava/io/PrintStream;", "{err}"],
       ["static", "java/lang/System.exit(I)V", "{exit}({0})"],
-      ["constructor", "java/lang/Object.<init>()V", "new Object()"],
-      ["method", `java/lang/Object.equals(${object})Z`, "{objectEquals}({0}, {1})"],
-      ["method", "java/lang/Object.hashCode()I", "{objectHashCode}({0})"],
-      ["method", `java/lang/Object.toString()${string}`, "{objectToString}({0})"],
-      ["method", "java/lang/Object.getClass()Ljava/lang/Class;", "{getClass}({0})"],
-      ["method", `java/lang/Class.getName()${string}`, "{0}.getName()"],
-      ["method", `java/lang/Class.getSimpleName()${string}`, "{0}.getSimpleName()"],
     ]),
+    ...objectModelEntries(),
     ...languageSupplements(),
     ...formatSupplements(),
     ...entries(SUPPORT_MODULE, characterRows()),

@@ -1,4 +1,6 @@
 // Creating arrays, and the slow path of an access that found nothing.
+import { componentOf, likeArray, withComponent } from "../java/lang/arrayClasses.js";
+import type { JavaType } from "../java/lang/classNames.js";
 import { OutOfMemoryError } from "../java/lang/OutOfMemoryError.js";
 import { allocate, checkIndex, checkLength } from "../primitives/arrays.js";
 import { Int64Array } from "../primitives/Int64Array.js";
@@ -15,19 +17,55 @@ export function newArray<T>(type: new (length: int) => T, length: int): T {
   return (type as unknown) === Int64Array ? new type(length) : allocate(type, length);
 }
 
-export function newReferenceArray<T = never>(length: int): T[] {
+/** `component` is the class of its elements. Without one it takes anything. */
+export function newReferenceArray<T = never>(length: int, component?: JavaType): T[] {
   if (checkLength(length) > MAX_REFERENCES) throw new OutOfMemoryError("Java heap space");
-  return new Array(length).fill(null);
+  const array = new Array(length).fill(null);
+  return component === undefined ? array : withComponent(array, component);
 }
 
-/** `new T[a][b]...`. `type` is the class of the innermost arrays that are made, or null if they hold references. */
-export function newNestedArray<T = never>(type: (new (length: int) => unknown) | null, lengths: int[]): T[] {
+/** The array itself, which is now of this class of elements unless it had one already. */
+export function ofClass<T>(array: T, component: JavaType): T {
+  return array === null || componentOf(array as object) ? array : (withComponent(array as object, component) as T);
+}
+
+export function cloneReferences<T>(array: T[]): T[] {
+  return likeArray(array, array.slice());
+}
+
+/** A buffer of its own would more than double the memory of a short row. Few rows are not worth the sharing. */
+const MAX_SHARED_LENGTH = 8;
+const ROWS_PER_BUFFER = 1024;
+
+/** Makes rows of one length, which lie side by side in a buffer if they are many and short. */
+function rowMaker(type: new (length: int) => unknown, length: int, count: int): () => unknown {
+  if (count <= ROWS_PER_BUFFER || length > MAX_SHARED_LENGTH || type === Int64Array)
+    return () => newArray(type, length);
+  let [shared, used] = [new Int8Array(0), ROWS_PER_BUFFER];
+  return () => {
+    if (used === ROWS_PER_BUFFER) [shared, used] = [newArray(type, length * ROWS_PER_BUFFER) as typeof shared, 0];
+    return shared.subarray(length * used, length * ++used);
+  };
+}
+
+/**
+ * `new T[a][b]...`. `type` is the class of the innermost arrays that are made, or null if they hold references.
+ * `components` are the classes of the elements at each depth.
+ */
+export function newNestedArray<T = never>(
+  type: (new (length: int) => unknown) | null,
+  lengths: int[],
+  components: readonly JavaType[] = [],
+): T[] {
   // Java checks every length first, even those inside an empty array.
   lengths.forEach(checkLength);
+  const last = lengths.length - 1;
+  const row = type && rowMaker(type, lengths[last], lengths[last - 1]);
   const make = (depth: int): unknown => {
-    const length = lengths[depth];
-    if (depth === lengths.length - 1) return type === null ? newReferenceArray(length) : newArray(type, length);
-    return newReferenceArray(length).map(() => make(depth + 1));
+    if (depth === last && row !== null) return row();
+    const array = newReferenceArray<unknown>(lengths[depth], components[depth]);
+    if (depth < last) for (let index = 0; index < array.length; index++) array[index] = make(depth + 1);
+    return array;
   };
   return make(0) as T[];
 }

@@ -2,36 +2,15 @@
 import { ArrayStoreException } from "../java/lang/ArrayStoreException.js";
 import { ClassCastException } from "../java/lang/ClassCastException.js";
 import { JavaClass } from "../java/lang/Class.js";
-import {
-  classNameOf,
-  declaresInterface,
-  fitsType,
-  isForeign,
-  isInstance,
-  type JavaType,
-  typeName,
-} from "../java/lang/classNames.js";
+import { classNameOf, fitsType, isInstance, type JavaType, typeName } from "../java/lang/classNames.js";
 import { JavaError } from "../java/lang/Error.js";
 import { ExceptionInInitializerError } from "../java/lang/ExceptionInInitializerError.js";
 import { NoClassDefFoundError } from "../java/lang/NoClassDefFoundError.js";
 import { Throwable } from "../java/lang/Throwable.js";
+import { isUncatchable } from "../java/lang/unsupported.js";
 import type { int } from "../primitives/types.js";
 import { getReference } from "./elements.js";
 import { caught } from "./exceptions.js";
-
-/** The superclass of what a translated interface is at run time: its statics, and the right side of an `instanceof`. */
-export abstract class Interface {
-  static readonly $isInterface: boolean = true;
-
-  static [Symbol.hasInstance](this: JavaType, value: unknown): boolean {
-    return declaresInterface(value, this.className);
-  }
-
-  /** JavaScript's own objects implement an interface by having its methods. */
-  static admits(value: unknown): boolean {
-    return isForeign(value);
-  }
-}
 
 /** A class literal. */
 export function classOf(type: JavaType): JavaClass {
@@ -85,12 +64,14 @@ interface LazyClass {
   $ready: boolean;
 }
 
-let failures: WeakMap<LazyClass, Throwable> | undefined;
+let failures: WeakMap<LazyClass, unknown> | undefined;
 
 /** Runs a class's static initializers as the JVM does: a use during them goes ahead, and one after a failure fails. */
 export function initializeClass(type: LazyClass, initializers: () => void): void {
   const failure = failures?.get(type);
   if (failure !== undefined) {
+    // What is no Java exception left the class half made, and must not be forgotten.
+    if (!(failure instanceof Throwable) || isUncatchable(failure)) throw failure;
     const cause = new ExceptionInInitializerError(`Exception ${failure} [in thread "main"]`);
     throw new NoClassDefFoundError(`Could not initialize class ${type.className}`, cause);
   }
@@ -98,10 +79,10 @@ export function initializeClass(type: LazyClass, initializers: () => void): void
   try {
     initializers();
   } catch (thrown) {
-    const error = caught(thrown);
-    if (!(error instanceof Throwable)) throw error;
+    const error = isUncatchable(thrown) ? thrown : caught(thrown);
     type.$ready = false;
     (failures ??= new WeakMap()).set(type, error);
+    if (!(error instanceof Throwable) || isUncatchable(error)) throw error;
     throw error instanceof JavaError ? error : new ExceptionInInitializerError(error);
   }
 }

@@ -1,6 +1,7 @@
 // `array[index]` and `array[index] = value` with Java's checks, which come after all operands are evaluated.
 // Each type has its own pair, since engines optimize a function for the kinds of array that it has seen. A typed array
 // reads as `undefined` out of range, so the engine's own bounds check is the only one that a valid access pays for.
+import { checkStore } from "../java/lang/arrayStores.js";
 import type { Int64 } from "../primitives/Int64.js";
 import type { Int64Array } from "../primitives/Int64Array.js";
 import type { byte, char, double, float, int, short } from "../primitives/types.js";
@@ -86,5 +87,6 @@ export function getReference<T>(array: readonly T[] | null, index: int): T {
 
 export function setReference<T>(array: T[] | null, index: int, value: T): T {
   getReference(array, index);
+  checkStore(array as T[], value);
   return ((array as T[])[index] = value);
 }

@@ -3,21 +3,25 @@ export { ceilDivWords, ceilModWords, floorDivWords, floorModWords } from "../jav
 export { addExactHigh, multiplyExactHigh, subtractExactHigh } from "../java/lang/arithmetic/exactLong.js";
 export { roundWords } from "../java/lang/arithmetic/rounding.js";
 export { multiplyHighWords, unsignedMultiplyHighWords } from "../java/lang/arithmetic/wideProduct.js";
-export { stringOf } from "../java/lang/objectMethods.js";
-export { newArray, newNestedArray, newReferenceArray, nullElement, outOfBounds } from "./arrays.js";
+export { Enum } from "../java/lang/Enum.js";
+export { JavaRecord } from "../java/lang/Record.js";
+export { enumValueOf, getDeclaringClass } from "./enums.js";
+export * from "./interfaces.js";
+export * from "./overloads.js";
+export { defaultText, identityHashOf, stringOf } from "../java/lang/objectMethods.js";
+export {
+  cloneReferences,
+  newArray,
+  newNestedArray,
+  newReferenceArray,
+  nullElement,
+  ofClass,
+  outOfBounds,
+} from "./arrays.js";
 export * from "./letters.js";
 export { getClass, JavaClass } from "../java/lang/Class.js";
 export { isInstance } from "../java/lang/classNames.js";
-export {
-  arrayClass,
-  checkCast,
-  classNamed,
-  classOf,
-  initializeClass,
-  Interface,
-  interfaceNamed,
-  setChecked,
-} from "./classes.js";
+export { arrayClass, checkCast, classNamed, classOf, initializeClass, interfaceNamed, setChecked } from "./classes.js";
 export * from "./console.js";
 export {
   getBoolean,
@@ -46,5 +50,13 @@ export {
   remainderByConstantWords,
   remainderOfEstimateWords,
 } from "./division.js";
-export { caught, nullPointer, raise } from "./exceptions.js";
-export { objectEquals, objectHashCode, objectToString, receiver, sameObject } from "./references.js";
+export { caught, nullPointer, raise, unsupported } from "./exceptions.js";
+export {
+  objectClone,
+  objectEquals,
+  objectHashCode,
+  objectToString,
+  receiver,
+  sameObject,
+  shallowCopy,
+} from "./references.js";

@@ -1,9 +1,10 @@
 // Calls and comparisons on references whose class is not known until run time.
-import { areEqual, hashOf, stringOf } from "../java/lang/objectMethods.js";
-import { UnsupportedOperationException } from "../java/lang/UnsupportedOperationException.js";
+import { classNameOf, declaresInterface } from "../java/lang/classNames.js";
+import { CloneNotSupportedException } from "../java/lang/CloneNotSupportedException.js";
+import { areEqual, hashOf, ownEquals, stringOf } from "../java/lang/objectMethods.js";
 import { requireNonNull } from "../primitives/nulls.js";
 import type { int } from "../primitives/types.js";
-import { nullPointer } from "./exceptions.js";
+import { nullPointer, unsupported } from "./exceptions.js";
 
 /**
  * The object to call a method on. Java evaluates the arguments before it finds that the receiver is null, so null
@@ -14,8 +15,21 @@ export function receiver<T>(value: T | null): T {
 }
 
 export function objectEquals(object: unknown, other: unknown): boolean {
-  const { equals } = requireNonNull(object) as { equals?(other: unknown): boolean };
-  return equals === undefined ? areEqual(object, other) : equals.call(object, other);
+  return ownEquals(requireNonNull(object), other) ?? areEqual(object, other);
+}
+
+/** What `Object`'s own `clone` does. */
+export function shallowCopy(object: object): unknown {
+  if (!declaresInterface(object, "java.lang.Cloneable")) throw new CloneNotSupportedException(classNameOf(object));
+  // An error has properties that are not enumerable.
+  return object instanceof Error
+    ? Object.create(Object.getPrototypeOf(object), Object.getOwnPropertyDescriptors(object))
+    : Object.assign(Object.create(Object.getPrototypeOf(object)), object);
+}
+
+export function objectClone(object: unknown): unknown {
+  const own = requireNonNull(object) as { clone?(): unknown };
+  return own.clone === undefined ? shallowCopy(own) : own.clone();
 }
 
 export function objectHashCode(object: unknown): int {
@@ -29,7 +43,7 @@ export function objectToString(object: unknown): string {
 /** Java's `==` where both sides may be strings, which have no identity in JavaScript. */
 export function sameObject(a: unknown, b: unknown): boolean {
   if (a === b && typeof a === "string") {
-    throw new UnsupportedOperationException("== on two equal strings depends on their identity: use equals");
+    unsupported("== on two equal strings depends on their identity: use equals");
   }
   return a === b;
 }

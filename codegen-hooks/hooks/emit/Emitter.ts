@@ -4,7 +4,7 @@ import { type HookOptions, type JavaType, Precedence } from "../Fragment.js";
 import { MANIFEST } from "../../generated/manifest.js";
 import type { Template } from "../../manifest/schema.js";
 import { ClassTable } from "../types/ClassTable.js";
-import { isPrimitive } from "../types/types.js";
+import { isPrimitive, STRING } from "../types/types.js";
 import { typeScriptType } from "../types/typeScript.js";
 import { atom, type Code, fill, textAt } from "./code.js";
 import { Imports } from "./Imports.js";
@@ -31,6 +31,8 @@ export class Emitter {
   readonly usesWords: boolean;
   readonly inlinesChecks: boolean;
   readonly isTyped: boolean;
+  /** The value of each `long` constant that has a name, if that option is on. */
+  readonly namedLongs?: Map<string, Code>;
   readonly imports = new Imports();
   readonly classes = new ClassTable();
   temporaries = new Temporaries();
@@ -40,6 +42,7 @@ export class Emitter {
     this.usesWords = options.longs === "words";
     this.inlinesChecks = options.inlineChecks ?? this.usesWords;
     this.isTyped = options.language !== "javascript";
+    this.namedLongs = options.namedLongs ? new Map() : undefined;
   }
 
   value(parts: ValueParts): Value {
@@ -76,7 +79,9 @@ export class Emitter {
     if (type === "boolean") return this.temporaries.take(type, "", "false");
     if (type === "float" || type === "double") return this.temporaries.take("double", "", "0");
     if (isPrimitive(type) && type !== "long") return this.temporaries.take("int", "", "0");
-    return this.temporaries.take(type, this.annotation(type), this.nullText);
+    // The erased type of an object could be less than TypeScript knows of it, as for a type variable.
+    const declared = isPrimitive(type.replaceAll("[]", "")) || type === STRING ? type : "?";
+    return this.temporaries.take(declared, this.annotation(declared), this.nullText);
   }
 
   /** Evaluates it as a step, into temporaries. With `keepNames`, what is already a name or a literal stays. */

@@ -54,6 +54,23 @@ export function commaList(items: readonly Code[]): Code {
   return { text: texts.join(", "), precedence: Precedence.primary, depth };
 }
 
+/** The width at which a table's elements wrap, not counting its indentation. */
+const TABLE_WIDTH = 100;
+
+/** The elements of an array, on as many lines as they need. */
+export function table(items: readonly Code[]): Code {
+  const list = commaList(items);
+  if (list.text.length <= TABLE_WIDTH) return list;
+  const rows: string[] = [];
+  for (const item of items) {
+    const text = commaList([item, atom("")]).text.trimEnd();
+    const last = rows[rows.length - 1];
+    if (last === undefined || last.length + text.length >= TABLE_WIDTH) rows.push(text);
+    else rows[rows.length - 1] = `${last} ${text}`;
+  }
+  return { ...list, text: `\n  ${rows.join("\n").replaceAll("\n", "\n  ")}\n` };
+}
+
 interface Shape {
   /** Text, a hole's name, text, and so on. */
   readonly parts: readonly string[];

@@ -1,13 +1,16 @@
 // Creating arrays, and checked access to their elements.
-import { atom, type Code, commaList, fill } from "../emit/code.js";
+import type { Int64 } from "../../../runtime/primitives/Int64.js";
+import { atom, type Code, commaList, fill, table } from "../emit/code.js";
 import type { Emitter } from "../emit/Emitter.js";
 import { IMPURE, type Place, READS_HEAP, THROWS, type Value, WRITES_HEAP } from "../emit/Value.js";
 import type { JavaType } from "../Fragment.js";
 import { MANIFEST } from "../../generated/manifest.js";
 import { refuse } from "../JavaTypeError.js";
-import { elementOf, isArray, isPrimitive, primitive, shown } from "../types/types.js";
+import { elementOf, isArray, isPrimitive, isReference, primitive, shown } from "../types/types.js";
 import { classCode } from "../types/typeScript.js";
-import { convert, testedClass } from "./conversions.js";
+import { testedClass, typeToken, withArrayClass } from "./classes.js";
+import { bigintCode } from "./constants.js";
+import { convert } from "./conversions.js";
 import { nonNull } from "./nulls.js";
 import { placed, storeWords } from "./places.js";
 
@@ -29,11 +32,15 @@ function withOpenArguments(e: Emitter, type: JavaType): JavaType {
 /** `type` is that of the whole array. Its dimensions beyond `lengths` stay null. */
 export function newArray(e: Emitter, type: JavaType, lengths: readonly Value[]): Value {
   if (lengths.length === 0) refuse("array dimension missing");
-  const innermost = `${lengths.reduce(checkArray, type)}[]`;
-  const code = classCode(e, innermost);
+  const elements = lengths.map((_, depth) => lengths.slice(0, depth + 1).reduce(checkArray, type));
+  const code = classCode(e, `${elements[elements.length - 1]}[]`);
+  const tokens = elements.filter(isReference).map((element) => typeToken(e, element));
+  const classes = tokens.includes(undefined) ? undefined : commaList(tokens as Code[]);
   const build = (codes: Code[]): Code => {
-    if (codes.length > 1) return e.snippet("newNestedArray", atom(code ?? "null"), commaList(codes));
-    return code === undefined ? e.snippet("newReferenceArray", codes[0]) : e.snippet("newArray", atom(code), codes[0]);
+    if (codes.length === 1 && code !== undefined) return e.snippet("newArray", atom(code), codes[0]);
+    const holes = codes.length === 1 ? codes : [atom(code ?? "null"), commaList(codes)];
+    if (classes === undefined) return e.snippet(codes.length === 1 ? "newReferenceArray" : "newNestedArray", ...holes);
+    return e.snippet(codes.length === 1 ? "newArrayOfClass" : "newNestedArrayOfClass", ...holes, classes);
   };
   return e
     .combine(
@@ -49,7 +56,11 @@ export function arrayOf(e: Emitter, type: JavaType, elements: readonly Value[]):
   const element = checkArray(type);
   const template = isPrimitive(element) ? primitive(element).arrayOf : { template: "[{0}]" };
   const converted = elements.map((each) => convert(e, each, element));
-  return e.combine(type, converted, THROWS, (codes) => e.fill(template, [commaList(codes)])).with({ nonNull: true });
+  const isTable = e.namedLongs && element === "long" && converted.every(({ constant }) => constant !== undefined);
+  const items = (codes: Code[]): Code[] =>
+    isTable ? converted.map((each) => bigintCode(each.constant as Int64)) : codes;
+  const made = e.combine(type, converted, THROWS, (codes) => e.fill(template, [table(items(codes))]));
+  return withArrayClass(e, made).with({ nonNull: true });
 }
 
 export function arrayLength(e: Emitter, array: Value): Value {
@@ -58,7 +69,8 @@ export function arrayLength(e: Emitter, array: Value): Value {
 }
 
 export function cloneArray(e: Emitter, array: Value): Value {
-  return e.apply(array.type, MANIFEST.snippets.cloneArray, [nonNull(e, array)], READS).with({ nonNull: true });
+  const snippet = MANIFEST.snippets[isPrimitive(elementOf(array.type)) ? "cloneArray" : "cloneReferenceArray"];
+  return e.apply(array.type, snippet, [nonNull(e, array)], READS).with({ nonNull: true });
 }
 
 type Access = Omit<Place, "parts">;
@@ -147,7 +159,11 @@ function checkedAccess(e: Emitter, type: JavaType, actual: JavaType): Access {
 
 function accessFor(e: Emitter, type: JavaType): Access {
   if (type === "long") return e.usesWords ? wordAccess(e) : accessByCalls(e, type);
-  return e.inlinesChecks ? inlineAccess(e, type) : accessByCalls(e, type);
+  if (!e.inlinesChecks) return accessByCalls(e, type);
+  // Only the call checks the array's class.
+  return e.classes.isExact(type)
+    ? inlineAccess(e, type)
+    : { ...inlineAccess(e, type), write: accessByCalls(e, type).write };
 }
 
 export function element(e: Emitter, array: Value, index: Value, actual?: JavaType): Value {

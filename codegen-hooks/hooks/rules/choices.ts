@@ -125,6 +125,7 @@ export function switchSelector(e: Emitter, selector: Value): Value {
 
 /** `selectorType` is the type that the selector had in Java. */
 export function caseLabel(e: Emitter, selectorType: JavaType, label: Value): Value {
+  if (isEnum(e, selectorType)) return convert(e, label, selectorType);
   if (label.constant === undefined) refuse("constant expression required");
   convert(e, label, selectorType);
   return convert(e, label, unboxed(selectorType));

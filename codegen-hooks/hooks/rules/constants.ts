@@ -33,8 +33,25 @@ function floatCode(value: number): Code {
   return { ...fill(MANIFEST.operators["operators/double.toFloat(D)F"].template, [numberCode(short)]), depth: 0 };
 }
 
-function longCode(e: Emitter, { low, high }: Int64): Code {
+/** Smaller numbers, and those that end in zeros, were most likely written in decimal. */
+const MAX_DECIMAL_DIGITS = 15;
+
+/** Like `1000n` or `0x9e3779b97f4a7c15n`. */
+export function bigintCode(constant: Int64): Code {
+  const decimal = `${constant}`;
+  const isDecimal = decimal.length <= MAX_DECIMAL_DIGITS || decimal.endsWith("000");
+  return atom(`${isDecimal ? decimal : `0x${BigInt.asUintN(64, constant.toBigInt()).toString(16)}`}n`);
+}
+
+function longCode(e: Emitter, constant: Int64): Code {
+  const { low, high } = constant;
   if ((low | high) === 0) return { ...e.fill(primitive("long").default), depth: 0 };
+  if (e.namedLongs !== undefined) {
+    const literal = bigintCode(constant);
+    const name = `$${literal.text.slice(0, -1).replace("-", "minus")}L`;
+    e.namedLongs.set(name, e.snippet("longOf", literal));
+    return atom(name);
+  }
   if (high === low >> 31) return e.fill(MANIFEST.operators["operators/int.toLong(I)J"], [numberCode(low)]);
   const [lowText, highText] = [low, high].map((word) => atom(`0x${(word >>> 0).toString(16).padStart(8, "0")}`));
   return e.snippet("long", lowText, highText);

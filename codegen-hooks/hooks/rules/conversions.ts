@@ -12,14 +12,12 @@ import {
   isNumeric,
   isPrimitive,
   isReference,
-  OBJECT,
   primitive,
   shown,
-  typeArguments,
   unboxed,
   widens,
 } from "../types/types.js";
-import { classCode } from "../types/typeScript.js";
+import { checkType, testType } from "./classes.js";
 import { fold } from "./constants.js";
 import { nonNull } from "./nulls.js";
 import { operatorEntry } from "./operatorTable.js";
@@ -95,22 +93,26 @@ export function convert(e: Emitter, value: Value, to: JavaType): Value {
   return retyped(e, box(e, fitsAsConstant(value, unboxed(to)) ? convertPrimitive(e, value, unboxed(to)) : value), to);
 }
 
-/** The class to test a value against at run time. */
-export function testedClass(e: Emitter, type: JavaType): Value {
-  const isTestable = e.classes.find(type)?.kind !== "interface" && typeArguments(type).every((each) => each === "?");
-  const code = isTestable ? classCode(e, erased(type)) : undefined;
-  return e.value({ type: OBJECT, text: atom(code ?? refuse(`a run-time test for ${shown(type)} is not supported`)) });
-}
-
-function castReference(e: Emitter, value: Value, to: JavaType): Value {
-  if (e.classes.isSubtype(value.type, to, value.inferred))
-    return value.type === to ? value.with({}) : retyped(e, value, to);
+function castReference(e: Emitter, value: Value, to: JavaType, declared: JavaType = to): Value {
+  if (e.classes.isSubtype(value.type, to, value.inferred)) {
+    const same = value.type === to ? value.with({}) : retyped(e, value, to);
+    return declared === to ? same : assumeType(e, same, to, "?");
+  }
   if (!e.classes.overlap(value.type, to)) incompatible(value.type, to);
-  const checked = e.apply(OBJECT, MANIFEST.snippets.checkCast, [value, testedClass(e, to)], THROWS);
-  return checked.with({ type: to, text: e.asserted(checked.text, to) });
+  // A cast that only changes type arguments checks nothing.
+  if (e.classes.isSubtype(erased(value.type), erased(to))) return assumeType(e, value, to, "?");
+  const checked = checkType(e, value, to);
+  return checked.with({ type: to, text: e.asserted(checked.text, declared), nonNull: value.nonNull });
 }
 
-export function cast(e: Emitter, value: Value, to: JavaType): Value {
+/** A reference as one of `type`, unchecked. TypeScript is told `declared`, if that is given. */
+export function assumeType(e: Emitter, value: Value, type: JavaType, declared?: JavaType): Value {
+  const asserted = declared === undefined ? value.text : e.asserted(value.text, declared);
+  const text = asserted !== value.text && value.text.depth === 0 ? atom(`(${asserted.text})`) : asserted;
+  return value.with({ type, text, constant: type === value.type ? value.constant : undefined, inferred: false });
+}
+
+export function cast(e: Emitter, value: Value, to: JavaType, declared?: JavaType): Value {
   const from = value.type;
   if (from === "void" || to === "void") incompatible(from, to);
   if (isPrimitive(from) && isPrimitive(to)) {
@@ -119,7 +121,7 @@ export function cast(e: Emitter, value: Value, to: JavaType): Value {
   }
   if (isPrimitive(from))
     return e.classes.isSubtype(boxed(from), to) ? retyped(e, box(e, value), to) : incompatible(from, to);
-  if (isReference(to)) return castReference(e, value, to);
+  if (isReference(to)) return castReference(e, value, to, declared);
   if (unboxed(from) !== from) {
     return widens(unboxed(from), to) ? convertPrimitive(e, unbox(e, value), to) : incompatible(from, to);
   }
@@ -129,6 +131,7 @@ export function cast(e: Emitter, value: Value, to: JavaType): Value {
 export function instanceOf(e: Emitter, value: Value, type: JavaType): Value {
   if (!isReference(value.type) || !isReference(type) || !e.classes.overlap(value.type, type))
     incompatible(value.type, type);
-  if (e.classes.isSubtype(value.type, type)) return e.apply("boolean", `{0} !== ${e.nullText}`, [value]);
-  return e.apply("boolean", MANIFEST.snippets.instanceOf, [value, testedClass(e, type)]);
+  if (e.classes.isSubtype(erased(value.type), erased(type)))
+    return e.apply("boolean", `{0} !== ${e.nullText}`, [value]);
+  return testType(e, value, type);
 }

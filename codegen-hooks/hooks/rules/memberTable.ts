@@ -18,6 +18,15 @@ export interface Member extends Overload {
   readonly result: JavaType;
   /** For a method that a subclass can override, its name in JavaScript. */
   readonly property?: string;
+  /** The runtime calls `property` where an object has it, but its own classes need not. */
+  readonly isFunction?: true;
+  /** Beside `isFunction`: there is code for `super`. */
+  readonly hasBody?: true;
+  readonly isProtected?: true;
+  /** Of a field too. */
+  readonly isStatic?: true;
+  /** Those of a generic method's own type parameters, by their names. */
+  readonly bounds?: Readonly<Record<string, readonly JavaType[]>>;
 }
 
 const TABLES = [MANIFEST.members, MANIFEST.extensions, MANIFEST.supplements];
@@ -69,9 +78,29 @@ export function describeMember(e: Emitter, key: string, type: JavaType): Member 
     .replace(/^\? extends /, "")
     .replace(/^\?.*/, OBJECT);
   const omitted = entry === undefined ? omissions.get(key) : undefined;
-  const isObjectMethod = owner === OBJECT && name !== "getClass";
-  const property = isObjectMethod ? name : /^\{0\}\.(\w+)\(/.exec(entry?.template ?? "")?.[1];
-  return { key, owner, name, property, kind: entry?.kind, omitted, varargs: entry?.varargs, parameters, result };
+  const property = entry?.property ?? /^\{0\}\.(\w+)\(/.exec(entry?.template ?? "")?.[1];
+  const isStatic = entry?.kind === "static" || (entry?.kind === "field" && !entry.template.includes("{0}"));
+  return {
+    ...{ key, owner, name, property, kind: entry?.kind, omitted, varargs: entry?.varargs, parameters, result },
+    ...(entry?.protected && { isProtected: true }),
+    ...(entry?.property !== undefined && { isFunction: true }),
+    ...(entry?.inherited && { hasBody: true }),
+    ...(isStatic && { isStatic }),
+    ...(signature.typeParameters.length > 0 && { bounds: signature.bounds }),
+  };
+}
+
+/**
+ * The key under which the manifest has a member, or says why it has not. `key` names any class that declares it, as a
+ * compiler would, and `through` is the type that it is reached through. Results may differ, as an override's do.
+ */
+export function manifestKey(e: Emitter, key: string, through?: JavaType): string | undefined {
+  const [, className, name, parameters] = /^([^.]*)\.([^(:]*)(:|\(.*\))/.exec(key) as string[];
+  const above = [through ?? [], dotted(className)].flat().flatMap((type) => e.classes.lineage(type));
+  const keys = (name === "<init>" ? [dotted(className)] : above).flatMap((owner) =>
+    keysNamed(slashed(owner), name).filter((each) => each.startsWith(parameters, owner.length + name.length + 1)),
+  );
+  return keys.find(memberEntry) ?? keys[0];
 }
 
 const found = new WeakMap<Emitter, Map<string, Member[]>>();

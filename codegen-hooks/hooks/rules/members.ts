@@ -9,19 +9,21 @@ import type { MemberEntry } from "../../manifest/schema.js";
 import { isArray, isPrimitive, isReference, OBJECT, shown, STRING, typeArguments, unboxed } from "../types/types.js";
 import { typeScriptType } from "../types/typeScript.js";
 import { cloneArray } from "./arrays.js";
+import { withArrayClass } from "./classes.js";
 import { run } from "./constants.js";
 import { convert } from "./conversions.js";
 import { describeMember, type Member, memberEntry, membersNamed } from "./memberTable.js";
 import { checkedReceiver } from "./nulls.js";
 import { type Chosen, instantiate, resolve } from "./overloads.js";
+import { property } from "./places.js";
 
 /** Results that are the receiver or a new value, so that a chain of calls needs no null check. */
-const NEVER_NULL = /^java\.(math\.|lang\.(StringBuilder|Class)$|io\.|util\.(stream\.|Optional))/;
+const NEVER_NULL = /^java\.(math\.Big|lang\.(StringBuilder|Class)$|io\.PrintStream$|util\.(stream\.|Optional))/;
 
 const TAKES_PATTERN = /^java\/lang\/String\.(matches|split|replaceAll|replaceFirst)\(/;
 const MATCHES = "java/lang/String.matches(Ljava/lang/String;)Z";
 
-function entryOf(member: Member): MemberEntry {
+export function entryOf(member: Member): MemberEntry {
   const entry = memberEntry(member.key);
   if (entry !== undefined) return entry;
   const owner = shown(member.owner);
@@ -46,29 +48,53 @@ export function thereafter(e: Emitter, ignored: Value, value: Value): Value {
     : value.with({ constant: undefined });
 }
 
-function emit(e: Emitter, { overload: member, args, bindings }: Chosen<Member>, receiver?: Value): Value {
+function isSuper(receiver?: Value): boolean {
+  return receiver?.text.text === "super";
+}
+
+/** The code for `super.method(...)`. The word form of an inherited method would call the override again. */
+function inheritedForm(entry: MemberEntry): MemberEntry {
+  return { ...entry, ...(entry.inherited && { imports: undefined, ...entry.inherited }), words: undefined };
+}
+
+/** `args` are converted, and `type` is that of the result. */
+export function applyMember(e: Emitter, member: Member, type: JavaType, args: Value[], receiver?: Value): Value {
   const entry = entryOf(member);
   checkPattern(member, args);
-  const open = instantiate(member.result, bindings, "null");
-  const type = /^null(\[|$)/.test(open) ? open.replace("null", OBJECT) : open;
+  const form = isSuper(receiver) ? inheritedForm(entry) : entry;
   let operands = args;
   if (entry.kind === "method") {
     if (receiver === undefined) refuse(`non-static method ${member.name} cannot be referenced from a static context`);
+    const isDotted = form.template.includes("{0}.");
+    if (isSuper(receiver) && !isDotted && entry.inherited === undefined)
+      refuse(`super.${member.name} is not supported`);
     // A function that takes the receiver as an argument checks it itself.
-    operands = [entry.template.includes("{0}.") ? checkedReceiver(e, receiver, args) : receiver, ...args];
+    const self = isSuper(receiver) ? receiver.with({ text: atom("this") }) : receiver;
+    operands = [isDotted ? checkedReceiver(e, receiver, args) : self, ...args];
   }
-  // The word form of an inherited method would call the override again.
-  const form = receiver?.text.text === "super" ? { ...entry, words: undefined } : entry;
   const call = applyEntry(e, type, form, operands, CALL);
   if (!isReference(type)) return call;
   const isBoxing = member.name === "valueOf" && unboxed(type) !== type;
-  const nonNull = entry.kind === "constructor" || isBoxing || (NEVER_NULL.test(type) && entry.signature === undefined);
+  const isFresh = NEVER_NULL.test(type) && entry.signature === undefined && !entry.nullable;
   const text = entry.nullable && e.isTyped ? fill("{0}!", [call.text]) : call.text;
-  return call.with({ text, nonNull, inferred: member.result.includes("#") && type.endsWith(">") });
+  const result = call.with({ text, nonNull: entry.kind === "constructor" || isBoxing || isFresh });
+  // An array of a type variable has the class of the one that was passed in.
+  return /\[T\w+;$/.test(entry.signature ?? "") ? result : withArrayClass(e, result);
 }
 
-function fieldValue(e: Emitter, member: Member): Value {
+function emit(e: Emitter, { overload: member, args, bindings }: Chosen<Member>, receiver?: Value): Value {
+  const open = instantiate(member.result, bindings, "null");
+  const type = /^null(\[|$)/.test(open) ? open.replace("null", OBJECT) : open;
+  const result = applyMember(e, member, type, args, receiver);
+  return isReference(type) ? result.with({ inferred: member.result.includes("#") && type.endsWith(">") }) : result;
+}
+
+export function fieldValue(e: Emitter, member: Member, receiver?: Value): Value {
   const entry = entryOf(member);
+  if (!member.isStatic) {
+    if (receiver === undefined) refuse(`non-static variable ${member.name} cannot be referenced from a static context`);
+    return property(e, receiver, member.result, entry.template.slice("{0}.".length));
+  }
   const isConstant = isPrimitive(member.result) || member.result === STRING;
   return e.value({
     type: member.result,
@@ -118,7 +144,7 @@ export function byKey(e: Emitter, key: string, operands: readonly Value[]): Valu
   const entry = memberEntry(key) ?? refuse(`the manifest has no member ${key}`);
   const receiver = entry.kind === "method" ? operands[0] : undefined;
   const member = describeMember(e, key, receiver?.type ?? OBJECT);
-  if (entry.kind === "field") return fieldValue(e, member);
+  if (entry.kind === "field") return fieldValue(e, member, operands[0]);
   const chosen = resolve(e, member.name, [member], operands.slice(receiver ? 1 : 0));
   return emit(e, chosen, receiver && convert(e, receiver, member.owner));
 }

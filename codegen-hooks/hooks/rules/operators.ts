@@ -20,7 +20,7 @@ import {
   unboxed,
 } from "../types/types.js";
 import { constantText, constantValue, fold } from "./constants.js";
-import { cast, convertPrimitive, unbox } from "./conversions.js";
+import { assumeType, cast, convertPrimitive, unbox } from "./conversions.js";
 import { findOperator, operatorEntry } from "./operatorTable.js";
 
 const SHIFTS = ["<<", ">>", ">>>"];
@@ -85,7 +85,9 @@ function shortCircuit(e: Emitter, operator: string, left: Value, right: Value): 
 }
 
 function compareReferences(e: Emitter, operator: string, left: Value, right: Value): Value {
-  const operands = [left, right];
+  const isRelated = e.classes.isSubtype(left.type, right.type) || e.classes.isSubtype(right.type, left.type);
+  // TypeScript refuses to compare a class with an interface that only a subclass implements.
+  const operands = [isRelated ? left : assumeType(e, left, left.type, OBJECT), right];
   if (!e.classes.overlap(left.type, right.type))
     refuse(`incomparable types: ${shown(left.type)} and ${shown(right.type)}`);
   const entry = operatorEntry(operator, OBJECT, OBJECT);

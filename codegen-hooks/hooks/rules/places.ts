@@ -13,7 +13,7 @@ import {
 } from "../emit/Value.js";
 import type { JavaType } from "../Fragment.js";
 import { refuse } from "../JavaTypeError.js";
-import { isNumeric, isPrimitive, shown, unboxed } from "../types/types.js";
+import { isNumeric, isPrimitive, OBJECT, shown, unboxed } from "../types/types.js";
 import { constantValue } from "./constants.js";
 import { box, cast, convert, convertPrimitive } from "./conversions.js";
 import { nonNull, oneOf } from "./nulls.js";
@@ -81,7 +81,9 @@ export function property(e: Emitter, owner: Value, type: JavaType, name: string,
     write([target], given, wasRead) {
       const isChecked = !wasRead && (!target.nonNull || first !== undefined);
       // Java evaluates the value before it checks the object.
-      const value = isChecked ? e.settled(e.stored(given)) : e.stored(given);
+      const settled = isChecked ? e.settled(e.stored(given)) : e.stored(given);
+      // What runs first may change what the value reads.
+      const value = first !== undefined && !wasRead && settled.effects & READS_HEAP ? e.spill(settled) : settled;
       const all = e.sequence([isSplit ? e.named(target) : target, value]);
       const [object, stored] = all.values;
       const checked = wasRead ? object : isSplit ? checkedFirst(object) : nonNull(e, object);
@@ -96,6 +98,11 @@ export function property(e: Emitter, owner: Value, type: JavaType, name: string,
 
 function placeOf(target: Value): Place {
   return target.place ?? refuse("unexpected type: a variable is required, not a value");
+}
+
+export function checkedPlace(e: Emitter, target: Value): Value {
+  const place = placeOf(target);
+  return placed({ ...place, read: (parts) => cast(e, place.read(parts).with({ type: OBJECT }), target.type) });
 }
 
 export function assign(e: Emitter, target: Value, value: Value): Value {

@@ -4,7 +4,6 @@ import type { Emitter } from "../emit/Emitter.js";
 import { wordNames } from "../emit/names.js";
 import type { Value } from "../emit/Value.js";
 import { type JavaType, Precedence } from "../Fragment.js";
-import { convert } from "./conversions.js";
 
 /** One JavaScript variable, parameter or property. */
 export interface Slot {
@@ -38,7 +37,7 @@ export function lower(e: Emitter, value: Value): Lowered {
 }
 
 export function declare(e: Emitter, keyword: string, type: JavaType, name: string, initial: Value): string[] {
-  const value = e.stored(convert(e, initial, type));
+  const value = e.stored(initial);
   const declarators = slots(e, type, name, value).map((slot) => `${slot.name}${slot.annotation} = ${slot.initial}`);
   return terminated([...value.steps, `${keyword} ${declarators.join(", ")}`]);
 }

@@ -5,6 +5,7 @@ import { dotted } from "./types.js";
 
 export interface Signature {
   readonly typeParameters: readonly string[];
+  readonly bounds: Readonly<Record<string, readonly JavaType[]>>;
   readonly parameters: readonly JavaType[];
   readonly result: JavaType;
 }
@@ -33,19 +34,19 @@ export function readSignature(text: string): Signature {
     at++;
     return found;
   };
-  const typeParameters: string[] = [];
+  const bounds: Record<string, JavaType[]> = {};
   if (skip("<")) {
     while (!skip(">")) {
-      typeParameters.push(`#${name(":")}`);
-      while (skip(":")) if (text[at] !== ":") type();
+      const own: JavaType[] = (bounds[`#${name(":")}`] = []);
+      while (skip(":")) if (text[at] !== ":") own.push(type());
     }
   }
   const parameters = skip("(") ? typesUntil(")") : [];
-  return { typeParameters, parameters, result: type() };
+  return { typeParameters: Object.keys(bounds), bounds, parameters, result: type() };
 }
 
 export function substitute(type: JavaType, bindings: ReadonlyMap<string, JavaType>): JavaType {
   if (!type.includes("#")) return type;
-  const replaced = type.replace(/#\w+/g, (variable) => bindings.get(variable) ?? variable);
+  const replaced = type.replace(/#[^,<>[]+/g, (variable) => bindings.get(variable) ?? variable);
   return replaced.replace(/\? (extends|super) \? \1 /g, "? $1 ").replace(/\? (extends|super) \?[^,>]*/g, "?");
 }

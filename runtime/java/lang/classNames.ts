@@ -12,7 +12,10 @@ export interface JavaType {
   admits?(value: unknown): boolean;
 }
 
-const ARRAY_CLASS_NAMES: Readonly<Record<string, string | undefined>> = {
+/** JavaScript's classes that stand for Java's. */
+const BUILT_IN_NAMES: Readonly<Record<string, string | undefined>> = {
+  Object: "java.lang.Object",
+  String: "java.lang.String",
   Uint8Array: "[Z",
   Int8Array: "[B",
   Int16Array: "[S",
@@ -27,7 +30,7 @@ export function typeName(type: JavaType): string {
   if (type === Int64Array) return "[J";
   const { name } = type as { name: string };
   if (Object.hasOwn(type, "className")) return type.className as string;
-  return name === "Object" ? "java.lang.Object" : (ARRAY_CLASS_NAMES[name] ?? name);
+  return BUILT_IN_NAMES[name] ?? name;
 }
 
 export function arrayClassName(component: string): string {
@@ -39,7 +42,7 @@ export function classNameOf(value: NonNullable<unknown>): string {
   if (typeof value === "string") return "java.lang.String";
   if (typeof value === "boolean") return "java.lang.Boolean";
   if (Array.isArray(value)) return arrayClassName(typeName(componentOf(value) ?? Object));
-  const tag = ArrayBuffer.isView(value) ? ARRAY_CLASS_NAMES[(value as Int8Array)[Symbol.toStringTag]] : undefined;
+  const tag = ArrayBuffer.isView(value) ? BUILT_IN_NAMES[(value as Int8Array)[Symbol.toStringTag]] : undefined;
   return tag ?? typeName(value.constructor ?? Object);
 }
 
@@ -59,9 +62,9 @@ export function implementsInterface<T>(value: unknown, face: { prototype: T; cla
 
 /** Java's `instanceof`. */
 export function isInstance(value: unknown, type: JavaType): boolean {
-  return (
-    value instanceof (type as () => unknown) || (typeof value === "string" && type.className === "java.lang.String")
-  );
+  if (value instanceof (type as () => unknown)) return true;
+  if (type === Object) return value != null;
+  return typeof value === "string" && (type === String || type.className === "java.lang.String");
 }
 
 /** Whether a variable of this type may hold the value. */
