@@ -12,6 +12,8 @@ export interface Variable {
   generic?: GenericType;
   /** The source says so. */
   isFinal?: true;
+  /** Only passes set it: its name in the output, which no Java name can be. */
+  code?: string;
 }
 
 interface Typed<Kind extends string> {
@@ -32,6 +34,9 @@ export interface Literal extends Typed<"literal"> {
 
 export interface Local extends Typed<"local"> {
   id: number;
+  /** Only passes set these. `constant` is the value of a constant variable. */
+  constant?: Literal;
+  isNonNull?: true;
 }
 
 /** The instance of `type`, which is the class that the code is in, or one around it. */
@@ -132,6 +137,8 @@ export interface Cast extends Typed<"cast"> {
   operand: Expression;
   /** Present if it differs from `type`. */
   generic?: GenericType;
+  /** Only passes set it: the cast cannot fail. */
+  isKnown?: true;
 }
 
 /** A plain `instanceof` has a pattern without a variable. */
@@ -165,6 +172,8 @@ export interface Lambda extends Typed<"lambda"> {
   body: Statement[];
   /** The receiver of `value::method`, unless it is `this`. It is evaluated at once, and must not be null. */
   bound?: { variable: Variable; value: Expression };
+  /** Only passes set it: the variables that it uses, and that may be assigned again after it is made. */
+  copies?: Variable[];
 }
 
 export interface Case extends Span {
@@ -200,6 +209,11 @@ export interface NonNull extends Typed<"nonNull"> {
   operand: Expression;
 }
 
+/** Only passes make it: initializes the class `of`. */
+export interface Initialize extends Typed<"initialize"> {
+  of: Type;
+}
+
 export type Expression =
   | Literal
   | Local
@@ -223,7 +237,8 @@ export type Expression =
   | Lambda
   | SwitchExpression
   | Sequence
-  | NonNull;
+  | NonNull
+  | Initialize;
 
 interface Step<Kind extends string> extends Span {
   kind: Kind;
@@ -246,6 +261,8 @@ export interface Evaluate extends Step<"evaluate"> {
 export interface ConstructorCall extends Step<"constructorCall">, Invocation {
   /** If the superclass is an inner member class: its outer instance, written or implied. */
   outer?: Expression;
+  /** Only passes set it: the fields that have their values before the superclass's constructor runs. */
+  early?: { key: Key; value: Local }[];
 }
 
 /** Here and in loops, a body without braces is a block with the span of its statement. */

@@ -47,6 +47,8 @@ interface Declaration extends Span {
   isFinal?: true;
   /** For a class: it is a member class that has no outer instance. */
   isStatic?: true;
+  /** Only passes set it: the name that it wishes for in the output, which no Java name can be. */
+  code?: string;
 }
 
 export interface Class extends Declaration {
@@ -67,6 +69,8 @@ export interface Class extends Declaration {
   members: Member[];
   /** Each method of an interface above it that a superclass implements without itself implementing the interface. */
   adoptions?: [interfaceMethod: Key, implementation: Key][];
+  /** Only passes set it: the classes to initialize before it, if it has an initialization that must wait for its use. */
+  initializedAfter?: Type[];
 }
 
 export type Member = Field | Method | Initializer;

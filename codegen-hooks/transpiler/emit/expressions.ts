@@ -1,0 +1,194 @@
+// Expressions. Every operation is one call of the hooks.
+import type { Fragment } from "../../hooks/index.js";
+import { literalValue } from "../passes/constants.js";
+import type { Binary, Cast, Conditional, Expression, Initialize } from "../tree/code.js";
+import type { Class } from "../tree/declarations.js";
+import { isBox, isPrimitive, OBJECT, STATIC_INITIALIZER, STRING } from "../tree/keys.js";
+import type { Type } from "../tree/types.js";
+import { creation, methodCall } from "./calls.js";
+import { lambda } from "./lambdas.js";
+import { assignable, fieldValue, localValue } from "./places.js";
+import type { Scope } from "./Scope.js";
+import { switchExpression } from "./switches.js";
+
+/** The value as one of a reference type that Java knows it to have, and that erasure may have lost. */
+function narrowed(scope: Scope, value: Fragment, type: Type): Fragment {
+  const { hooks } = scope;
+  if (isPrimitive(value.type) || isPrimitive(type) || hooks.isSubtype(value.type, type)) return value;
+  // An intersection is erased to its first bound, which need not be related to the others.
+  const operand = hooks.isSubtype(type, value.type) ? value : hooks.assumeType(OBJECT, value);
+  return hooks.cast(type, operand, scope.types.ofErased(type));
+}
+
+/** A value of the node's own type. */
+export function expression(scope: Scope, node: Expression): Fragment {
+  return narrowed(scope, unchecked(scope, node), node.type);
+}
+
+/** A fragment, as it is assigned to a variable of this type. */
+export function convertedValue(scope: Scope, value: Fragment, type: Type): Fragment {
+  return scope.hooks.convert(type, narrowed(scope, value, type));
+}
+
+/** The node as it is assigned to a variable of this type. Like javac, it checks an erased value only against that. */
+export function converted(scope: Scope, node: Expression, type: Type): Fragment {
+  const value = isPrimitive(type) ? expression(scope, node) : unchecked(scope, node);
+  return scope.attempt(node.at, type, () => convertedValue(scope, value, type));
+}
+
+/** A reference of the node's type, for an operator that takes any. */
+function trusted(scope: Scope, node: Expression): Fragment {
+  const value = unchecked(scope, node);
+  return isPrimitive(node.type) || value.type === node.type ? value : scope.hooks.assumeType(node.type, value);
+}
+
+function compareIdentity(scope: Scope, operator: string, left: Fragment, right: Fragment): Fragment {
+  const { hooks } = scope;
+  const [a, b] = [left, right].map((value) =>
+    value.type === "null" ? value : hooks.assumeType(OBJECT, value, OBJECT),
+  );
+  if (operator === "===") return hooks.same(a, b);
+  const areStrings = [left, right].every(({ type }) => hooks.isSubtype(STRING, type));
+  const areConstant = left.constant !== undefined && right.constant !== undefined;
+  // As objects, two strings throw only if they turn out to be equal.
+  const isDeferred = areStrings && !areConstant && scope.context.throwsUnsupported;
+  const isRelated = hooks.isSubtype(left.type, right.type) || hooks.isSubtype(right.type, left.type);
+  return isRelated && !isDeferred ? hooks.binary(operator, left, right) : hooks.binary(operator, a, b);
+}
+
+function binary(scope: Scope, { first, rest }: Binary): Fragment {
+  const { hooks } = scope;
+  const comparesObjects = (operator: string, a: Type, b: Type): boolean =>
+    /^[=!]==?$/.test(operator) && !isPrimitive(a) && !isPrimitive(b);
+  const operand = (node: Expression, operator: string, other: Type): Fragment => {
+    if (comparesObjects(operator, node.type, other)) return trusted(scope, node);
+    const isJoined = operator === "+" && other === STRING && node.type !== STRING;
+    return isJoined ? unchecked(scope, node) : expression(scope, node);
+  };
+  let result = operand(first, rest[0].operator, rest[0].operand.type);
+  for (const { operator, operand: node, at } of rest) {
+    const left = result;
+    const translate = (): Fragment => operand(node, operator, left.type);
+    const right = operator === "&&" || operator === "||" ? scope.maybe(translate) : translate();
+    result = comparesObjects(operator, left.type, right.type)
+      ? scope.attempt(at, "boolean", () => compareIdentity(scope, operator, left, right))
+      : hooks.binary(operator === "===" ? "==" : operator, left, right);
+  }
+  return result;
+}
+
+/** Whether the hooks type a choice among these by themselves, with javac's own rounding. */
+export function isNumericChoice(type: Type, arms: readonly Expression[]): boolean {
+  return isPrimitive(type) && arms.every((arm) => isPrimitive(arm.type) || isBox(arm.type));
+}
+
+/** A choice whose arms were converted to its type is done with that. */
+export function settled({ hooks }: Scope, value: Fragment, type: Type): Fragment {
+  return isPrimitive(type) ? hooks.cast(type, value) : hooks.assumeType(type, value);
+}
+
+function conditional(scope: Scope, node: Conditional): Fragment {
+  const { hooks } = scope;
+  const test = converted(scope, node.test, "boolean");
+  const arms = [node.whenTrue, node.whenFalse];
+  if (!isNumericChoice(node.type, arms)) {
+    const [a, b] = arms.map((arm) => scope.maybe(() => converted(scope, arm, node.type)));
+    return settled(scope, hooks.conditional(test, a, b), node.type);
+  }
+  const [a, b] = arms.map((arm) => scope.maybe(() => expression(scope, arm)));
+  const own = hooks.conditional(test, a, b);
+  return own.type === node.type ? own : hooks.conditional(test, hooks.cast(node.type, a), hooks.cast(node.type, b));
+}
+
+function cast(scope: Scope, { type, operand, generic, isKnown }: Cast): Fragment {
+  const { hooks } = scope;
+  if (isPrimitive(type) || isPrimitive(operand.type)) return hooks.cast(type, expression(scope, operand));
+  const value = unchecked(scope, operand);
+  const declared = generic === undefined ? type : "?";
+  if (isKnown) return hooks.assumeType(type, value, value.type === OBJECT ? type : "?");
+  const isRelated = hooks.isSubtype(type, value.type) || hooks.isSubtype(value.type, type);
+  return hooks.cast(type, isRelated ? value : hooks.assumeType(OBJECT, value), declared);
+}
+
+function initialize(scope: Scope, { of }: Initialize): Fragment {
+  const target = scope.context.program.classes.get(of) as Class;
+  // A static initializer starts with those above it, which any other code can count on.
+  const call = { code: `${scope.context.names.ofClass(target)}.$init`, result: "void" };
+  const isFirst = scope.method?.name === STATIC_INITIALIZER && scope.owner.initializedAfter?.includes(of);
+  return (isFirst ? scope.hooks.invoke(call, []) : scope.initialization(target)) ?? scope.hooks.literal("0");
+}
+
+function translate(scope: Scope, node: Expression): Fragment {
+  const { hooks } = scope;
+  switch (node.kind) {
+    case "literal":
+      return literalValue(hooks, node);
+    case "local":
+      return localValue(scope, node);
+    case "this":
+      return scope.fixed(node.type, scope.self);
+    case "field":
+      return fieldValue(scope, node);
+    case "call":
+      return methodCall(scope, node);
+    case "new":
+      return creation(scope, node);
+    case "newArray":
+      return hooks.newArray(
+        node.type,
+        node.lengths.map((length) => converted(scope, length, "int")),
+      );
+    case "array":
+      return hooks.arrayOf(
+        node.type,
+        node.elements.map((element) => converted(scope, element, node.type.slice(0, -2))),
+      );
+    case "element":
+      return assignable(scope, node, true);
+    case "length":
+      scope.noteDereference(node.array);
+      return hooks.arrayLength(expression(scope, node.array));
+    case "unary":
+      return hooks.unary(node.operator, expression(scope, node.operand));
+    case "update":
+      return hooks[node.isPostfix ? "postfix" : "prefix"](node.operator, assignable(scope, node.target, true));
+    case "binary":
+      return binary(scope, node);
+    case "assign": {
+      const target = assignable(scope, node.target, node.operator !== "=");
+      const value = node.operator === "=" ? converted(scope, node.value, target.type) : expression(scope, node.value);
+      return hooks.assign(node.operator, target, value);
+    }
+    case "conditional":
+      return conditional(scope, node);
+    case "parenthesized":
+      return hooks.parenthesized(expression(scope, node.operand));
+    case "cast":
+      return cast(scope, node);
+    case "instanceOf": {
+      const value = unchecked(scope, node.operand);
+      const isRelated =
+        hooks.isSubtype(node.pattern.type, value.type) || hooks.isSubtype(value.type, node.pattern.type);
+      return hooks.instanceOf(isRelated ? value : hooks.assumeType(OBJECT, value), node.pattern.type);
+    }
+    case "class":
+      return hooks.classLiteral(node.of);
+    case "lambda":
+      return lambda(scope, node);
+    case "switchExpression":
+      return switchExpression(scope, node);
+    case "sequence": {
+      const first = node.first.map((each) => unchecked(scope, each));
+      return first.reduceRight((rest, step) => hooks.thereafter(step, rest), expression(scope, node.value));
+    }
+    case "nonNull":
+      return hooks.requireNonNull(expression(scope, node.operand));
+    case "initialize":
+      return initialize(scope, node);
+  }
+}
+
+/** The value as the JVM has it: the result of a generic method or field is of its erased type. */
+export function unchecked(scope: Scope, node: Expression): Fragment {
+  return scope.attempt(node.at, node.type, () => translate(scope, node));
+}
