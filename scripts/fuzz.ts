@@ -3,18 +3,21 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { UsageError } from "../codegen-hooks/UsageError.js";
+import type { Kind } from "../conformance/fuzz/generate.js";
 import { withJavac } from "../conformance/fuzz/javac.js";
 import { type Compiler, CRASHED, outcomes, REFUSED } from "../conformance/fuzz/outcomes.js";
+import { PROGRAM_KINDS } from "../conformance/fuzz/programs/index.js";
 import {
-  BATCH_SIZE,
+  type Batch,
   batches,
   formatRecording,
   parseRecording,
   record,
   type Recorded,
+  regrouped,
   sampleFile,
 } from "../conformance/fuzz/recording.js";
-import { type Disagreement, disagreements } from "../conformance/fuzz/transpiler.js";
+import { type Disagreement, disagreements, type Reader, readerNamed } from "../conformance/fuzz/transpiler.js";
 import { findJdk } from "../codegen-hooks/jdk/findJdk.js";
 import { count } from "../conformance/report/table.js";
 import { showProgress } from "../conformance/run/progress.js";
@@ -22,6 +25,8 @@ import { runScript } from "./runScript.js";
 
 const DEFAULT_CASES = 5000;
 const TYPED_PER_BLIND = 10;
+/** For each kind of whole program. */
+const TYPED_PER_PROGRAM = 100;
 const SAMPLE_SEED = 1;
 const SAMPLE_SIZES = { typed: 1500, blind: 1000 };
 const DISAGREEMENTS_SHOWN = 20;
@@ -32,7 +37,7 @@ function wholeNumber(option: string, text: string): number {
 }
 
 /** Each job gives a batch of cases with their outcomes on the JVM. */
-async function compare(jobs: readonly (() => Promise<Recorded[]>)[]): Promise<boolean> {
+async function compare(reader: Reader, jobs: readonly (() => Promise<Recorded[]>)[]): Promise<boolean> {
   const totals = { run: 0, refused: 0, unjudged: 0, wrong: 0 };
   let shortest: Disagreement[] = [];
   const progress = showProgress("fuzz", true);
@@ -45,7 +50,7 @@ async function compare(jobs: readonly (() => Promise<Recorded[]>)[]): Promise<bo
     for (const [, outcome] of cases) {
       totals[outcome.startsWith(REFUSED) ? "refused" : outcome.startsWith(CRASHED) ? "unjudged" : "run"]++;
     }
-    const found = await disagreements(cases);
+    const found = await disagreements(cases, reader);
     totals.wrong += found.length;
     shortest = [...shortest, ...found].sort((a, b) => a.source.length - b.source.length).slice(0, DISAGREEMENTS_SHOWN);
     progress.update((done + 1) / jobs.length, `${count(totals.wrong)} disagreements`);
@@ -61,11 +66,30 @@ async function compare(jobs: readonly (() => Promise<Recorded[]>)[]): Promise<bo
   return totals.wrong === 0 && totals.run + totals.refused > 0;
 }
 
-function compareFresh(javac: Compiler, seed: number, cases: number, file: string | undefined): Promise<boolean> {
-  console.error(`Repeat this run with --seed ${seed}`);
+/** Without `only`, `cases` typed ones, and of each other kind that the reader takes its share. */
+function planned(reader: string, seed: number, cases: number, only: string | undefined): Batch[] {
+  const programs = Object.entries(PROGRAM_KINDS).filter(([, [, isPlain]]) => isPlain || reader === "javac");
+  const shares = new Map<string, number>([
+    ...programs.map(([kind]) => [kind, TYPED_PER_PROGRAM] as const),
+    ["blind", TYPED_PER_BLIND],
+    ["typed", 1],
+  ]);
+  if (only === undefined)
+    return [...shares].flatMap(([kind, share]) => batches(kind as Kind, seed, Math.ceil(cases / share)));
+  if (!shares.has(only))
+    throw new UsageError(`with --reader ${reader}, --only takes one of ${[...shares.keys()].join(", ")}`);
+  return batches(only as Kind, seed, cases);
+}
+
+function compareFresh(
+  javac: Compiler,
+  reader: Reader,
+  all: readonly Batch[],
+  file: string | undefined,
+): Promise<boolean> {
   if (file !== undefined) writeFileSync(file, "");
-  const all = [...batches("blind", seed, Math.ceil(cases / TYPED_PER_BLIND)), ...batches("typed", seed, cases)];
   return compare(
+    reader,
     all.map((batch) => async () => {
       const recorded = await record(batch, javac);
       if (file !== undefined) appendFileSync(file, formatRecording(recorded));
@@ -74,10 +98,12 @@ function compareFresh(javac: Compiler, seed: number, cases: number, file: string
   );
 }
 
-function compareSaved(file: string): Promise<boolean> {
-  const cases = parseRecording(readFileSync(file, "utf8"));
-  const length = Math.ceil(cases.length / BATCH_SIZE);
-  return compare(Array.from({ length }, (_, i) => async () => cases.slice(i * BATCH_SIZE, (i + 1) * BATCH_SIZE)));
+function compareSaved(reader: Reader, file: string): Promise<boolean> {
+  const groups = regrouped(parseRecording(readFileSync(file, "utf8")));
+  return compare(
+    reader,
+    groups.map((cases) => async () => cases),
+  );
 }
 
 async function recordSamples(javac: Compiler, check: boolean): Promise<boolean> {
@@ -101,12 +127,27 @@ async function recordSamples(javac: Compiler, check: boolean): Promise<boolean> 
 await runScript(() => {
   const [text, flag] = [{ type: "string" }, { type: "boolean", default: false }] as const;
   const { values } = parseArgs({
-    options: { cases: text, seed: text, save: text, replay: text, jdk: text, samples: flag, check: flag },
+    options: {
+      reader: text,
+      only: text,
+      cases: text,
+      seed: text,
+      save: text,
+      replay: text,
+      jdk: text,
+      samples: flag,
+      check: flag,
+    },
   });
-  if (values.replay !== undefined) return compareSaved(values.replay);
+  const name = values.reader ?? "builtin";
+  if (name !== "builtin" && name !== "javac") throw new UsageError("--reader takes javac or builtin");
+  const reader = readerNamed(name, values.jdk);
+  if (values.replay !== undefined) return compareSaved(reader, values.replay);
+  if (values.samples || values.check)
+    return withJavac(findJdk(values.jdk), (javac) => recordSamples(javac, values.check));
   const seed = wholeNumber("seed", values.seed ?? `${1 + (Date.now() % 999_999_999)}`);
   const cases = wholeNumber("cases", values.cases ?? `${DEFAULT_CASES}`);
-  return withJavac(findJdk(values.jdk), (javac) =>
-    values.samples || values.check ? recordSamples(javac, values.check) : compareFresh(javac, seed, cases, values.save),
-  );
+  const all = planned(name, seed, cases, values.only);
+  console.error(`Repeat this run with --seed ${seed}`);
+  return withJavac(findJdk(values.jdk), (javac) => compareFresh(javac, reader, all, values.save));
 });

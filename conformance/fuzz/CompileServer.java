@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +24,8 @@ import javax.tools.ToolProvider;
 
 /**
  * Compiles and runs one program after another in memory, since starting javac costs more than a thousand cases do. A
- * request is a line: the source, with tabs for line ends. So is its answer: "output", "errors" or "crash", a tab, and
- * the details. The argument names the main class.
+ * request is a line: the path and the text of each file, parted by form feeds, with tabs for line ends. The first file
+ * has the main class. The answer is a line too: "output", "errors" or "crash", a tab, and the details.
  */
 public class CompileServer {
     // Linking each concatenation by invokedynamic would take longer than all the rest.
@@ -59,19 +60,24 @@ public class CompileServer {
         }
     }
 
-    private static String answer(String mainClass, String source) throws ReflectiveOperationException {
-        var file = SimpleJavaFileObject.forSource(URI.create("memory:/" + mainClass + ".java"), source);
+    private static String answer(String[] request) throws ReflectiveOperationException {
+        var files = new ArrayList<JavaFileObject>();
+        for (int i = 0; i < request.length; i += 2) {
+            files.add(SimpleJavaFileObject.forSource(URI.create("memory:/" + request[i]), request[i + 1]));
+        }
         var classes = new Classes();
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
-        if (!JAVAC.getTask(Writer.nullWriter(), classes.receiver(), diagnostics, OPTIONS, null, List.of(file)).call()) {
+        if (!JAVAC.getTask(Writer.nullWriter(), classes.receiver(), diagnostics, OPTIONS, null, files).call()) {
             String errors = diagnostics.getDiagnostics().stream()
                     .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
-                    .map(each -> each.getLineNumber() + " " + each.getMessage(Locale.ROOT).split("\n")[0])
+                    .map(each -> each.getSource().getName() + " " + each.getLineNumber() + " "
+                            + each.getMessage(Locale.ROOT).split("\n")[0])
                     .collect(Collectors.joining("\t"));
             return errors.isEmpty() ? "crash\tjavac fails without an error" : "errors\t" + errors;
         }
         var output = new ByteArrayOutputStream();
         System.setOut(new PrintStream(output));
+        String mainClass = request[0].replace(".java", "").replace('/', '.');
         classes.loadClass(mainClass).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
         return "output\t" + output.toString().replace('\n', '\t');
     }
@@ -81,7 +87,7 @@ public class CompileServer {
         var requests = new BufferedReader(new InputStreamReader(System.in));
         for (String request; (request = requests.readLine()) != null; ) {
             try {
-                answers.println(answer(args[0], request.replace('\t', '\n')));
+                answers.println(answer(request.replace('\t', '\n').split("\f")));
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
                 answers.println("crash\t" + e.toString().split("\n")[0]);
             }

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { generateCase, type Kind } from "./generate.js";
 import { type Compiler, outcomes } from "./outcomes.js";
+import { PROGRAM_KINDS } from "./programs/index.js";
+import { classOf, isProgram } from "./programs/scaffold.js";
 
 export type Recorded = readonly [source: string, outcome: string];
 
@@ -15,12 +17,30 @@ export interface Batch {
 }
 
 /** So many go into one program: enough to spread the cost of its scaffold, and few enough to compile again. */
-export const BATCH_SIZE = 500;
+const STATEMENTS_PER_BATCH = 500;
+const PROGRAMS_PER_BATCH = 100;
 
 export function batches(kind: Kind, seed: number, count: number): Batch[] {
-  return Array.from({ length: Math.ceil(count / BATCH_SIZE) }, (_, i) => {
-    return { kind, seed, from: i * BATCH_SIZE, to: Math.min(count, (i + 1) * BATCH_SIZE) };
+  const size = kind in PROGRAM_KINDS ? PROGRAMS_PER_BATCH : STATEMENTS_PER_BATCH;
+  return Array.from({ length: Math.ceil(count / size) }, (_, i) => {
+    return { kind, seed, from: i * size, to: Math.min(count, (i + 1) * size) };
   });
+}
+
+/** Recorded cases, in groups that can be compiled together: of one scaffold, and with no class's name twice. */
+export function regrouped(cases: readonly Recorded[]): Recorded[][] {
+  const groups: Recorded[][] = [];
+  const nameOf = ([source]: Recorded): string | undefined => (isProgram(source) ? classOf(source) : undefined);
+  for (const each of cases) {
+    const [group, name] = [groups.at(-1), nameOf(each)];
+    const fits =
+      group !== undefined &&
+      group.length < (name ? PROGRAMS_PER_BATCH : STATEMENTS_PER_BATCH) &&
+      (name ? group.map(nameOf).every((other) => other !== undefined && other !== name) : !isProgram(group[0][0]));
+    if (fits) group.push(each);
+    else groups.push([each]);
+  }
+  return groups;
 }
 
 export async function record({ kind, seed, from, to }: Batch, javac: Compiler): Promise<Recorded[]> {
@@ -29,7 +49,7 @@ export async function record({ kind, seed, from, to }: Batch, javac: Compiler): 
 }
 
 /** `typed` and `blind` hold the first cases of seed 1. `written` holds cases that no seed is likely to give. */
-export function sampleFile(name: Kind | "written"): string {
+export function sampleFile(name: "typed" | "blind" | "written"): string {
   return join(packageRoot(), "conformance", "fuzz", "samples", `${name}.txt`);
 }
 

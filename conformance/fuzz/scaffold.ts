@@ -1,7 +1,8 @@
 // The Java program around some cases. A case is the body of a method, on one line, and prints one line.
 import { ALL_TYPES, BOXES, NUMERIC, PRIMITIVES, unboxed } from "./java.js";
+import type { Scaffold } from "./outcomes.js";
 
-export const MAIN_CLASS = "Cases";
+const MAIN_CLASS = "Cases";
 
 /** The name of the static field, and of the field of `Holder`, that has this type. */
 export function fieldName(type: string): string {
@@ -55,7 +56,7 @@ export function programOf(cases: readonly string[]): string {
   return [...HEAD, ...methods, "public static void main(String[] args) {", ...calls, "}", "}", ""].join("\n");
 }
 
-/** The position of the case on a line of the program, counted from 1. */
-export function caseOnLine(line: number): number {
-  return line - 1 - HEAD.length;
-}
+export const STATEMENTS: Scaffold = {
+  sources: (cases) => [{ path: `${MAIN_CLASS}.java`, content: programOf(cases) }],
+  caseAt: ({ line }) => line - 1 - HEAD.length,
+};

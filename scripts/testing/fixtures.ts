@@ -5,6 +5,8 @@ import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import type { Finished } from "./cli.js";
 
 export interface Fixture {
+  /** Of its file or its folder. */
+  readonly name: string;
   readonly mainClass: string;
   /** The first has the main class. */
   readonly sources: readonly string[];
@@ -20,12 +22,13 @@ const GROUPS = ["small", "javac", "refused"];
 function fixtureAt(folder: string, entry: string): Fixture {
   const name = entry.replace(/\.java$/, "");
   const recording = join(folder, `${name}.out`);
-  if (name !== entry) return { mainClass: name, sources: [join(folder, entry)], recording };
+  if (name !== entry) return { name, mainClass: name, sources: [join(folder, entry)], recording };
   const root = join(folder, name);
   const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".java"));
   const main = files.find((file) => readFileSync(join(root, file), "utf8").includes("void main("));
   if (main === undefined) throw new Error(`No file in ${root} has a main method`);
   return {
+    name,
     mainClass: main.replace(/\.java$/, "").replaceAll(sep, "."),
     sources: [...new Set([main, ...files.sort()])].map((file) => join(root, file)),
     recording,

@@ -2,13 +2,21 @@
 import { JavaTypeError } from "../../../hooks/index.js";
 import { type Node, Reported } from "./syntax/Node.js";
 
+/** The Java may be valid, but takes more than this reader knows. */
+export class BeyondSubset extends JavaTypeError {}
+
+function report(node: Node, error: JavaTypeError): void {
+  node.report(error.message, error instanceof BeyondSubset ? { needsJdk: true } : undefined);
+}
+
 /** Gives an error of the hooks its place. */
 export function at<T>(node: Node, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof JavaTypeError) node.refuse(error.message);
-    throw error;
+    if (!(error instanceof JavaTypeError)) throw error;
+    report(node, error);
+    throw new Reported();
   }
 }
 
@@ -17,8 +25,9 @@ export function attempt<T>(node: Node, work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof JavaTypeError) node.report(error.message);
+    if (error instanceof JavaTypeError) report(node, error);
     else if (!(error instanceof Reported)) throw error;
+    node.file.abandoned.push(node);
     return undefined;
   }
 }

@@ -1,7 +1,7 @@
 // Definite assignment through expressions (JLS 16).
 import type { Field } from "../model/model.js";
 import type { Node } from "../syntax/Node.js";
-import { type Facts, isDirect, type Variable } from "../translate/Scope.js";
+import { type Facts, isDirect, type Variable } from "../bodies/Scope.js";
 
 /** Sets of variables, as bits. Both are empty where no path leads, so paths join by union. */
 export interface State {
@@ -23,7 +23,14 @@ export abstract class Assignments {
   protected bitCount = 0n;
   private readonly bits = new Map<Variable | Field, bigint>();
 
-  constructor(protected facts: Facts) {}
+  constructor(
+    protected facts: Facts,
+    private readonly isSilent = false,
+  ) {}
+
+  protected report(node: Node, message: string): void {
+    if (!this.isSilent) node.report(message);
+  }
 
   protected abstract switchExpression(node: Node): void;
 
@@ -49,10 +56,10 @@ export abstract class Assignments {
   assign(node: Node, variable: Variable | Field): void {
     const bit = this.bits.get(variable);
     if (variable.isFinal && bit === undefined && !("owner" in variable)) {
-      node.report(`cannot assign a value to final variable ${variable.name}`);
+      this.report(node, `cannot assign a value to final variable ${variable.name}`);
     }
     if (bit === undefined) return;
-    if (this.state.mayBeAssigned & bit) node.report(`variable ${variable.name} might already have been assigned`);
+    if (this.state.mayBeAssigned & bit) this.report(node, `variable ${variable.name} might already have been assigned`);
     const added = variable.isFinal ? bit : 0n;
     this.everAssigned |= added;
     this.state = {
@@ -108,7 +115,8 @@ export abstract class Assignments {
   expression(node: Node): void {
     const variable = this.variableAt(node);
     if (variable !== undefined) {
-      if (this.mayBeUnassigned(variable)) node.report(`variable ${variable.name} might not have been initialized`);
+      if (this.mayBeUnassigned(variable))
+        this.report(node, `variable ${variable.name} might not have been initialized`);
     } else if (node.name === "BinaryExpression" || node.name === "TernaryExpression") {
       this.state = join(...this.condition(node));
     } else if (node.name === "AssignmentExpression" || node.name === "UpdateExpression") {

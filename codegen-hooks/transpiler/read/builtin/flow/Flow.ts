@@ -2,7 +2,7 @@
 import { initializerOf } from "../model/typeNames.js";
 import { type Node, Reported } from "../syntax/Node.js";
 import { forParts, groupsOf, isDefault } from "../syntax/shapes.js";
-import type { Facts } from "../translate/Scope.js";
+import type { Facts } from "../bodies/Scope.js";
 import { Assignments, join, NO_PATH, type State } from "./Assignments.js";
 
 /** A jump that has not met its target yet. */
@@ -30,9 +30,17 @@ export class Flow extends Assignments {
     const completes = this.isAlive;
     if (mayReturn) this.land(0, "return");
     for (const { node: jump, kind, label } of this.jumps.splice(0)) {
-      jump.report(label ? `undefined label: ${label}` : `${kind} has no statement to leave here`);
+      this.report(jump, label ? `undefined label: ${label}` : `${kind} has no statement to leave here`);
     }
     return { completes };
+  }
+
+  /** How a statement can end: by completing, and by the `break`s that leave it, each with its label if it has one. */
+  static endsOf(facts: Facts, statement: Node): { completes: boolean; breaks: (string | undefined)[] } {
+    const flow = new Flow(facts, true);
+    flow.statement(statement);
+    const breaks = flow.jumps.filter(({ kind }) => kind === "break").map(({ label }) => label);
+    return { completes: flow.isAlive, breaks };
   }
 
   private stop(): void {
@@ -107,14 +115,14 @@ export class Flow extends Assignments {
       entry = { ...entry, mayBeUnassigned: entry.mayBeUnassigned | ((1n << this.bitCount) - (1n << before)) };
       if (!isRule || !this.isAlive) continue;
       if (isExpression && statements[0].name === "Block")
-        statements[0].report("switch rule completes without providing a value");
+        this.report(statements[0], "switch rule completes without providing a value");
       this.jump(node, isExpression ? "yield" : "break");
     }
-    if (isExpression && this.isAlive) node.report("switch expression completes without providing a value");
+    if (isExpression && this.isAlive) this.report(node, "switch expression completes without providing a value");
     if (!isExpression && !groups.some(isDefault)) [this.state, this.isAlive] = [join(this.state, entry), true];
     this.land(mark, isExpression ? "yield" : "break");
     for (const { node: jump, kind } of isExpression ? this.jumps.splice(mark) : []) {
-      jump.report(`attempt to ${kind} out of a switch expression`);
+      this.report(jump, `attempt to ${kind} out of a switch expression`);
     }
   }
 
@@ -176,7 +184,7 @@ export class Flow extends Assignments {
 
   private labelled(node: Node, labels: readonly string[]): void {
     const [label, mark] = [node.first.text, this.jumps.length];
-    if (this.labels.includes(label)) node.report(`label ${label} already in use`);
+    if (this.labels.includes(label)) this.report(node, `label ${label} already in use`);
     this.labels.push(label);
     this.statement(node.last, [...labels, label]);
     this.labels.pop();
@@ -185,7 +193,7 @@ export class Flow extends Assignments {
 
   /** `labels` are those that stand right before it. */
   private statement(node: Node, labels: readonly string[] = [], isInSwitch = false): void {
-    if (!this.isAlive) node.report("unreachable statement");
+    if (!this.isAlive) this.report(node, "unreachable statement");
     this.isAlive = true;
     switch (node.name) {
       case ";":

@@ -1,9 +1,8 @@
 // Refuses what javac's flow analysis refuses, but for checked exceptions.
 import { attempt } from "../attempt.js";
-import type { ClassModel, Field, Method } from "../model/model.js";
+import { type ClassModel, type Field, initializersOf, type Method } from "../model/model.js";
 import type { Node } from "../syntax/Node.js";
-import { initializersOf } from "../translate/fields.js";
-import type { Facts } from "../translate/Scope.js";
+import type { Facts } from "../bodies/Scope.js";
 import { Flow } from "./Flow.js";
 
 export function checkMethodFlow(facts: Facts, method: Method, block: Node): void {
@@ -47,4 +46,8 @@ export function checkConstructorFlow(facts: Facts, { node, owner }: Method, init
       if (flow.mayBeUnassigned(field)) node.report(`variable ${field.name} might not have been initialized`);
     }
   });
+}
+
+export function checkExpressionFlow(facts: Facts, node: Node): void {
+  attempt(node, () => new Flow(facts).expression(node));
 }

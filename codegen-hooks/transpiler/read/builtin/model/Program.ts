@@ -1,20 +1,10 @@
 import type { Hooks, JavaType } from "../../../../hooks/index.js";
 import { attempt } from "../attempt.js";
-import type { Comments } from "../syntax/Comments.js";
 import type { Node } from "../syntax/Node.js";
-import { ArrayStores } from "./ArrayStores.js";
-import { CallGraph } from "./CallGraph.js";
+import { MARKERS, OBJECT, THROWABLE } from "../types/spelling.js";
+import { Types } from "../types/Types.js";
 import { readMembers } from "./members.js";
-import {
-  type ClassModel,
-  type ImportModel,
-  lineage,
-  OBJECT,
-  pathFrom,
-  sourceFilesFor,
-  THROWABLE,
-  type Unit,
-} from "./model.js";
+import { accessOf, type ClassModel, type ImportModel, lineage, sourceFilesFor, type Unit } from "./model.js";
 import { pathOf, qualifiedType, resolveType } from "./typeNames.js";
 
 const UNSUPPORTED: Readonly<Record<string, string | undefined>> = {
@@ -22,11 +12,17 @@ const UNSUPPORTED: Readonly<Record<string, string | undefined>> = {
   EnumDeclaration: "enums are not supported",
   RecordDeclaration: "records are not supported",
   AnnotationTypeDeclaration: "declaring annotations is not supported",
-  ModuleDeclaration: "modules are not supported",
 };
 
-/** Interfaces without members. */
-const MARKERS = /^((java\.io\.)?Serializable|(java\.lang\.)?Cloneable)$/;
+const EXTENSIBLE = [THROWABLE, "java.util.Random"];
+
+export function declaresType({ name }: Node): boolean {
+  return name === "ClassDeclaration" || name in UNSUPPORTED;
+}
+
+function nameOfType(declaration: Node): string {
+  return (declaration.find("Definition") ?? declaration.get("Identifier")).text;
+}
 
 function refusalOf(node: Node, isNested: boolean): string | undefined {
   if (node.name !== "ClassDeclaration") return UNSUPPORTED[node.name];
@@ -41,48 +37,58 @@ export type UnreadTest = (from: string, relative: string) => boolean;
 export class Program {
   readonly units: Unit[] = [];
   readonly classes = new Map<JavaType, ClassModel>();
-  /** Each class after its superclass. */
-  readonly ordered = new Set<ClassModel>();
-  readonly arrayStores = new ArrayStores();
-  readonly classCodes = new Set<string>();
+  readonly types: Types;
   /** Types that were refused, whose uses are no news. */
   readonly refusedNames = new Set<string>();
-  private calls?: CallGraph;
+  private readonly linked = new Set<ClassModel>();
 
   constructor(
     readonly hooks: Hooks,
-    readonly usesWords: boolean,
-    readonly isTyped: boolean,
-    files: readonly { root: Node; comments: Comments }[],
-    private readonly hasUnread?: UnreadTest,
+    roots: readonly Node[],
+    readonly hasUnread?: UnreadTest,
   ) {
-    for (const { root, comments } of files) this.addUnit(root, comments);
-    for (const model of this.classes.values()) attempt(model.node, () => this.findSuperclass(model));
-    for (const model of this.classes.values()) {
-      for (const each of lineage(model).reverse()) this.ordered.add(each);
-    }
-    for (const { type, code, superclass } of this.ordered) hooks.declareClass({ type, code, superclass });
-    for (const model of this.ordered) {
+    this.types = new Types(hooks);
+    for (const root of roots) this.addUnit(root);
+    const ordered = new Set([...this.classes.keys()].flatMap((type) => lineage(this.withSupertypes(type)).reverse()));
+    for (const { type, superclass, interfaces } of ordered) this.types.declare(type, superclass, interfaces);
+    for (const model of ordered) {
       this.checkSuperclass(model);
       readMembers(this, model);
     }
     for (const unit of this.units) for (const each of unit.imports) this.checkImport(unit, each);
   }
 
-  get callGraph(): CallGraph {
-    return (this.calls ??= new CallGraph(this.ordered));
-  }
-
   hasClass(type: JavaType): boolean {
     return this.classes.has(type) || this.hooks.findClass(type) !== undefined;
   }
 
-  /** Whether the class of this qualified name has a source file that was not given. */
-  isUnread(unit: Unit, path: readonly string[]): boolean {
-    return this.hasUnread?.(unit.root.file.path, `${pathFrom(unit, path)}.java`) ?? false;
+  /** Whether a qualified name may start with this. */
+  hasPackage(name: string): boolean {
+    return /^(javax?|com)$/.test(name) || this.units.some(({ packagePrefix }) => packagePrefix.startsWith(`${name}.`));
   }
 
-  private addUnit(root: Node, comments: Comments): void {
+  /** Whether the type names a class of which not all is known. */
+  isIncomplete(type: JavaType): boolean {
+    return type.split(/[<>, [\]]/).some((name) => lineage(this.classes.get(name)).some((model) => model.isIncomplete));
+  }
+
+  /** Whether the class of this qualified name has a source file that was not given. */
+  isUnread(unit: Unit, path: readonly string[]): boolean {
+    return this.hasUnread?.(unit.root.file.path, sourceFilesFor(unit, path).pop() as string) ?? false;
+  }
+
+  /** A class of the program, once those above it are known. Finding one's superclass may take another's nested classes. */
+  withSupertypes(type: JavaType): ClassModel | undefined {
+    const model = this.classes.get(type);
+    if (model === undefined || this.linked.has(model)) return model;
+    this.linked.add(model);
+    this.findInterfaces(model);
+    const clause = model.node.find("Superclass");
+    if (clause && attempt(clause, () => this.findSuperclass(model, clause)) === undefined) model.isIncomplete = true;
+    return model;
+  }
+
+  private addUnit(root: Node): void {
     const packageName = root.find("PackageDeclaration")?.last;
     const imports = root.all("ImportDeclaration").map((node) => ({
       node,
@@ -91,86 +97,86 @@ export class Program {
       isWildcard: node.find("Asterisk") !== undefined,
     }));
     const packagePrefix = packageName === undefined ? "" : `${pathOf(packageName).join(".")}.`;
-    const unit = { root, comments, packagePrefix, imports, classes: [] };
+    const unit = { root, packagePrefix, imports, classes: [], variableCount: 0 };
     this.units.push(unit);
     for (const node of root.children) {
-      if (!/^(Package|Import)Declaration$/.test(node.name) && !this.addType(unit, node))
-        node.report("a class is expected here");
+      if (declaresType(node)) this.addType(unit, node);
+      else if (node.name === "ModuleDeclaration") node.report("modules are not supported");
+      else if (node.name === "LocalVariableDeclaration") node.reportBeyond("fields outside a class are not supported");
+      else if (!/^(Package|Import)Declaration$/.test(node.name)) node.report("a class is expected here");
     }
   }
 
-  /** False if the node declares no type. */
-  private addType(unit: Unit, node: Node, outer?: ClassModel): boolean {
-    const refusal = refusalOf(node, outer !== undefined);
-    if (refusal !== undefined) {
-      node.report(refusal);
-      this.refusedNames.add(node.find("Definition")?.text ?? "");
-    }
-    if (refusal !== undefined || node.name !== "ClassDeclaration") return refusal !== undefined;
-    const name = node.get("Definition").text;
-    const type = outer === undefined ? unit.packagePrefix + name : `${outer.type}$${name}`;
+  /** Its name, and those of the types in it, are then not reported as unknown. */
+  refuseType(node: Node, message: string): void {
+    node.reportBeyond(message);
+    for (const part of node.descendants()) if (declaresType(part)) this.refusedNames.add(nameOfType(part));
+  }
 
-    if (this.hasClass(type)) {
-      node.report(`duplicate class: ${type}`);
-      return true;
+  private addType(unit: Unit, node: Node, outer?: ClassModel): void {
+    const refusal = refusalOf(node, outer !== undefined);
+    const name = nameOfType(node);
+    if (refusal !== undefined) {
+      outer?.refusedNested.add(name);
+      return this.refuseType(node, refusal);
     }
-    let code = this.hooks.variableName(name);
-    for (let count = 2; this.classCodes.has(code); count++) code = `${this.hooks.propertyName(name)}$${count}`;
-    this.classCodes.add(code);
-    const members = {
-      nested: new Map(),
-      fields: new Map(),
-      methods: new Map(),
-      constructors: [],
-      properties: new Set<string>(),
-    };
-    const model = {
+    const type = outer === undefined ? unit.packagePrefix + name : `${outer.type}$${name}`;
+    // The source of a library's class wins over the runtime's, as it does over a jar's.
+    if (this.classes.has(type) || (type.startsWith("java.") && this.hasClass(type)))
+      return node.report(`duplicate class: ${type}`);
+    const model: ClassModel = {
       node,
       unit,
       type,
       name,
-      code,
+      access: accessOf(node),
       outer,
-      ...members,
+      nested: new Map(),
+      refusedNested: new Set(),
+      fields: new Map(),
+      methods: new Map(),
+      constructors: [],
+      interfaces: [],
       superclass: OBJECT,
-      isLazy: false,
-      usesFactories: false,
+      isIncomplete: false,
     };
     this.classes.set(type, model);
     unit.classes.push(model);
     outer?.nested.set(name, model);
-    for (const member of node.get("ClassBody").children) this.addType(unit, member, model);
-    return true;
+    for (const member of node.get("ClassBody").children.filter(declaresType)) this.addType(unit, member, model);
   }
 
-  private findSuperclass(model: ClassModel): void {
+  private findInterfaces(model: ClassModel): void {
     for (const each of model.node.find("SuperInterfaces")?.last.children ?? []) {
-      if (!MARKERS.test(each.text)) each.report("implementing interfaces is not supported");
+      const marker = MARKERS.find((type) => `.${type}`.endsWith(`.${pathOf(each).join(".")}`));
+      if (marker !== undefined) model.interfaces.push(marker);
+      else each.reportBeyond("implementing interfaces is not supported");
+      model.isIncomplete ||= marker === undefined;
     }
-    const clause = model.node.find("Superclass");
-    if (clause === undefined) return;
-    const superclass = resolveType(this, model, clause.last);
-    const parent = this.classes.get(superclass);
+  }
+
+  private findSuperclass(model: ClassModel, clause: Node): JavaType {
+    const superclass = resolveType(this, { unit: model.unit, model: model.outer }, clause.last);
+    const parent = this.withSupertypes(superclass);
     if (lineage(parent).includes(model)) clause.refuse(`cyclic inheritance involving ${model.name}`);
     if (parent?.node.hasModifier("final")) clause.report(`cannot inherit from final ${parent.name}`);
     [model.superclass, model.parent] = [superclass, parent];
+    return superclass;
   }
 
   private checkSuperclass(model: ClassModel): void {
-    if (
-      model.superclass === OBJECT ||
-      [THROWABLE, "java.util.Random"].some((base) => this.hooks.isSubtype(model.type, base))
-    )
-      return;
-    model.node.get("Superclass").report("inheritance is supported only from exceptions and from Random");
-    if (model.parent === undefined) model.superclass = OBJECT;
+    const above = this.types.lineage(model.type);
+    if (model.superclass === OBJECT || EXTENSIBLE.some((base) => above.includes(base))) return;
+    model.node.get("Superclass").reportBeyond("inheritance is supported only from exceptions and from Random");
+    if (model.parent === undefined) [model.superclass, model.isIncomplete] = [OBJECT, true];
   }
 
   /** An import of the JDK's is refused only where it is used, since sources often keep imports that they do not need. */
   private checkImport(unit: Unit, { node, path, isStatic, isWildcard }: ImportModel): void {
-    if (node.find("module")) return node.report("module imports are not supported");
+    if (node.find("module")) return node.reportBeyond("module imports are not supported");
     const className = isStatic && !isWildcard ? path.slice(0, -1) : path;
-    if (/^javax?$/.test(path[0]) || (isWildcard && !isStatic) || qualifiedType(this, className) !== undefined) return;
-    node.report(`cannot find symbol: class ${className.join(".")}`, sourceFilesFor(unit, className));
+    if (/^javax?$/.test(path[0]) || (isWildcard && !isStatic)) return;
+    if (className.some((name) => this.refusedNames.has(name)) || qualifiedType(this, className) !== undefined) return;
+    node.report(`cannot find symbol: class ${className.join(".")}`, { missing: sourceFilesFor(unit, className) });
   }
 }

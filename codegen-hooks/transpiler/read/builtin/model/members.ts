@@ -1,118 +1,100 @@
-// Reads a class's members, and gives each a JavaScript name that nothing in the class or above it has.
+// Reads a class's members, and finds what each method overrides.
+import type { JavaType, Member } from "../../../../hooks/index.js";
 import { attempt } from "../attempt.js";
 import type { Node } from "../syntax/Node.js";
-import { type ClassModel, erased, type Field, lineage, type Method, OBJECT } from "./model.js";
+import { isSubtype } from "../types/Inference.js";
+import { isReference, raw } from "../types/spelling.js";
+import { placeIn, samePackage } from "./access.js";
+import { fieldKey, methodKey } from "../../../tree/keys.js";
+import { accessOf, type ClassModel, lineage, type Method, runtimeBase, sameParameters } from "./model.js";
 import type { Program } from "./Program.js";
 import { initializerOf, resolveType, typeNode, valueType, withDimensions } from "./typeNames.js";
 
-/** The runtime and JavaScript itself call or read these on any object or class that has them. */
-const RESERVED = new Set(["equals", "hashCode", "toJSON", "static className", "static arguments", "static caller"]);
+/** Stands in a signature for a type that could not be resolved. */
+export const UNKNOWN = "?";
+const ACCESSES = ["private", undefined, "protected", "public"];
 
-export function claimProperty(program: Program, model: ClassModel, isStatic: boolean, wish: string): string {
-  const prefix = isStatic ? "static " : "";
-  const isTaken = (name: string): boolean =>
-    RESERVED.has(prefix + name) ||
-    lineage(model).some(({ properties }) => properties.has(prefix + name)) ||
-    program.hooks.inheritsProperty(model.superclass, name, isStatic);
-  let name = wish;
-  for (let count = 2; isTaken(name); count++) name = `${wish}$${count}`;
-  model.properties.add(prefix + name);
-  return name;
-}
-
-export function sameParameters(a: Pick<Method, "parameters">, b: Pick<Method, "parameters">): boolean {
-  return (
-    a.parameters.length === b.parameters.length &&
-    a.parameters.every((type, i) => erased(type) === erased(b.parameters[i]))
-  );
-}
-
-/** Like `$int$doubleArray`, to tell overloads apart. */
-export function signatureSuffix(program: Program, { parameters }: Method): string {
-  const names = parameters.map((type) =>
-    erased(type)
-      .replace(/^.*[.$]/, "")
-      .replaceAll("[]", "Array"),
-  );
-  return `$${names.map(program.hooks.propertyName).join("$") || "void"}`;
+export function isMethod({ key }: Member): boolean {
+  return key.includes("(");
 }
 
 function readMethod(program: Program, owner: ClassModel, node: Node): Method {
   const isConstructor = node.name === "ConstructorDeclaration";
   const isGeneric = node.find("TypeParameters") !== undefined;
-  node.find("TypeParameters")?.report("declaring generics is not supported");
+  node.find("TypeParameters")?.reportBeyond("declaring generics is not supported");
   node.find("Modifiers")?.find("native")?.report("native methods are not supported");
   const name = node.get("Definition").text;
   if (isConstructor && name !== owner.name) node.report("invalid method declaration; return type required");
   const parameterNodes = node.get("FormalParameters").children.filter((child) => child.name !== "ReceiverParameter");
-  const known = <T>(work: () => T): T | undefined => (isGeneric ? undefined : attempt(node, work));
-  const types = parameterNodes.map((parameter, i) =>
+  const known = (work: () => JavaType): JavaType => (isGeneric ? undefined : attempt(node, work)) ?? UNKNOWN;
+  const parameters = parameterNodes.map((parameter, i) =>
     known(() => {
       const isSpread = parameter.name === "SpreadParameter";
       if (isSpread && i < parameterNodes.length - 1) parameter.report("varargs parameter must be the last parameter");
-      return withDimensions(valueType(program, owner, typeNode(parameter)), parameter) + (isSpread ? "[]" : "");
+      const type = valueType(program, placeIn(owner), typeNode(parameter));
+      return withDimensions(type, parameter) + (isSpread ? "[]" : "");
     }),
   );
   const result = isConstructor
     ? "void"
-    : known(() => withDimensions(resolveType(program, owner, typeNode(node)), node));
+    : known(() => withDimensions(resolveType(program, placeIn(owner), typeNode(node)), node));
   return {
     node,
     owner,
     name,
+    key: methodKey(owner.type, isConstructor ? "<init>" : name, parameters.map(raw), raw(result)),
     isStatic: node.hasModifier("static"),
-    isPrivate: node.hasModifier("private"),
+    isFinal: node.hasModifier("final"),
+    access: accessOf(node),
     parameterNodes,
-    parameters: types.map((type) => type ?? "?"),
-    varargs: parameterNodes[parameterNodes.length - 1]?.name === "SpreadParameter",
-    result: result ?? "?",
-    isBroken: [result, ...types].includes(undefined),
-    code: name,
+    parameters,
+    varargs: parameterNodes.at(-1)?.name === "SpreadParameter",
+    result,
+    isBroken: isGeneric || [result, ...parameters].includes(UNKNOWN),
+    overrides: [],
   };
 }
 
-function nameMethod(program: Program, method: Method, isFirstOfName: boolean): void {
-  const { owner, name, node, isStatic } = method;
-  const { hooks } = program;
-  const inherited = lineage(owner.parent)
-    .flatMap(({ methods }) => methods.get(name) ?? [])
-    .find((other) => !other.isPrivate && sameParameters(other, method));
-  const relatives = hooks
-    .members(owner.superclass, name)
-    .filter(({ key, kind }) => key.includes("(") && kind !== "static");
-  const overridden = relatives.find((other) => sameParameters(other, method));
-  const above = inherited ?? overridden;
-  if (above !== undefined && !method.isBroken) {
-    if (isStatic !== (inherited?.isStatic ?? false))
-      node.report(`${name} must be static exactly if the method that it replaces is`);
-    const isCovariant = method.result.includes(".") && hooks.isSubtype(method.result, above.result);
-    if (method.result !== above.result && !isCovariant)
-      node.report(`${name} must return ${above.result}, as the method that it replaces does`);
+/** A method with package access is replaced from its own package, or by way of one that replaces it (JLS 8.4.8.1). */
+function replacedOwn(method: Method): Method[] {
+  const replaced: Method[] = [];
+  for (const { methods } of lineage(method.owner.parent)) {
+    const other = methods.get(method.name)?.find((each) => each.access !== "private" && sameParameters(each, method));
+    if (other === undefined || other.isBroken) continue;
+    if (other.access !== undefined || [method, ...replaced].some(({ owner }) => samePackage(owner, other.owner)))
+      replaced.push(other);
   }
-  if (inherited !== undefined && !isStatic) {
-    [method.code, method.wordsCode] = [inherited.code, inherited.wordsCode];
-    return;
-  }
-  const wish = hooks.propertyName(name);
-  if (overridden !== undefined) {
-    const peers = relatives.filter(({ property }) => property === overridden.property);
-    const isDistinct = peers.filter(({ parameters }) => parameters.length === method.parameters.length).length === 1;
-    if (overridden.property === undefined || !isDistinct) node.report(`overriding ${name} is not supported`);
-    method.overridden = overridden;
-    method.code =
-      peers.length === 1
-        ? (overridden.property ?? name)
-        : claimProperty(program, owner, false, wish + signatureSuffix(program, method));
-    return;
-  }
-  method.code = claimProperty(program, owner, isStatic, isFirstOfName ? wish : wish + signatureSuffix(program, method));
-  if (program.usesWords && [method.result, ...method.parameters].includes("long")) {
-    method.wordsCode = claimProperty(program, owner, isStatic, `${method.code}$words`);
-  }
+  return replaced;
+}
+
+/** Those of classes come before those of interfaces. */
+function replacedInRuntime({ hooks, types }: Program, method: Method): Member[] {
+  const above = types.lineage(runtimeBase(method.owner));
+  return [false, true]
+    .flatMap((isInterface) => above.filter((type) => types.isInterface(type) === isInterface))
+    .flatMap((type) => hooks.members(type, method.name).filter(({ owner }) => owner === type))
+    .filter((other) => isMethod(other) && sameParameters(other, method))
+    .filter(({ kind }) => (kind === undefined ? !method.isStatic : kind !== "static"));
+}
+
+function findOverrides(program: Program, method: Method): void {
+  const { name, node, isStatic, result } = method;
+  const [own, inRuntime] = [replacedOwn(method), replacedInRuntime(program, method)];
+  const [inherited, above] = [own.at(0), own.at(0) ?? inRuntime.at(0)];
+  if (above === undefined) return;
+  if (!isStatic) method.overrides.push(...[...own, ...inRuntime].map(({ key }) => key));
+  const isCovariant = isReference(result) && isSubtype(program.types, raw(result), program.types.erase(above.result));
+  if (isStatic !== (inherited?.isStatic ?? false))
+    node.report(`${name} must be static exactly if the method that it replaces is`);
+  else if (result !== above.result && !isCovariant && !program.isIncomplete(result))
+    node.report(`${name} must return ${above.result}, as the method that it replaces does`);
+  else if (inherited?.isFinal) node.report(`${name} cannot replace a final method`);
+  else if (ACCESSES.indexOf(method.access) < ACCESSES.indexOf(inherited ? inherited.access : "protected"))
+    node.report(`${name} has weaker access than the method that it replaces`);
 }
 
 function addOverload(overloads: Method[], method: Method): void {
-  if (!method.isBroken && overloads.some((other) => sameParameters(other, method))) {
+  if (!method.isBroken && overloads.some((other) => !other.isBroken && sameParameters(other, method))) {
     method.node.report(`${method.name} is already defined with these parameters`);
   } else {
     overloads.push(method);
@@ -120,25 +102,49 @@ function addOverload(overloads: Method[], method: Method): void {
 }
 
 function readFields(program: Program, owner: ClassModel, declaration: Node): void {
-  const base = attempt(declaration, () => valueType(program, owner, typeNode(declaration)));
-  const isStatic = declaration.hasModifier("static");
+  const base = attempt(declaration, () => valueType(program, placeIn(owner), typeNode(declaration)));
   for (const node of declaration.all("VariableDeclarator")) {
-    const name = node.first.text;
+    const [name, type] = [node.first.text, base && withDimensions(base, node)];
     if (owner.fields.has(name)) node.report(`variable ${name} is already defined`);
-    const field: Field = {
+    owner.fields.set(name, {
       node,
       owner,
       name,
-      isStatic,
-      isPrivate: declaration.hasModifier("private"),
+      key: fieldKey(owner.type, name, raw(type ?? UNKNOWN)),
+      isStatic: declaration.hasModifier("static"),
       isFinal: declaration.hasModifier("final"),
-      type: base && withDimensions(base, node),
+      access: accessOf(declaration),
+      type,
       initializer: initializerOf(node),
-      code: claimProperty(program, owner, isStatic, program.hooks.propertyName(name)),
-      isEager: false,
-    };
-    owner.fields.set(name, field);
+    });
   }
+}
+
+function implicitConstructor(owner: ClassModel): Method {
+  const { node, name, type, access } = owner;
+  const flags = { isStatic: false, isFinal: false, isBroken: false };
+  const key = methodKey(type, "<init>", [], "void");
+  return {
+    node,
+    owner,
+    name,
+    key,
+    access,
+    ...flags,
+    parameterNodes: [],
+    parameters: [],
+    result: "void",
+    overrides: [],
+  };
+}
+
+function checkImplemented(model: ClassModel): void {
+  if (model.node.hasModifier("abstract")) return;
+  const all = lineage(model).flatMap(({ methods }) => [...methods.values()].flat());
+  const overridden = new Set(all.flatMap(({ overrides }) => overrides));
+  const left = all.find(({ node, key }) => node.hasModifier("abstract") && !overridden.has(key));
+  if (left !== undefined && !all.some(({ isBroken }) => isBroken))
+    model.node.get("Definition").report(`${model.name} is not abstract and does not override ${left.name}`);
 }
 
 /** The superclass must have been read. */
@@ -147,30 +153,13 @@ export function readMembers(program: Program, model: ClassModel): void {
   for (const node of body.all("MethodDeclaration")) {
     const method = readMethod(program, model, node);
     const overloads = model.methods.get(method.name) ?? [];
-    nameMethod(program, method, overloads.length === 0);
+    if (!method.isBroken) findOverrides(program, method);
     addOverload(overloads, method);
     model.methods.set(method.name, overloads);
   }
   for (const node of body.all("FieldDeclaration")) readFields(program, model, node);
   for (const node of body.all("ConstructorDeclaration"))
     addOverload(model.constructors, readMethod(program, model, node));
-  if (model.constructors.length === 0) {
-    const { node, name } = model;
-    const flags = { isStatic: false, isPrivate: false, isBroken: false };
-    model.constructors.push({
-      node,
-      owner: model,
-      name,
-      ...flags,
-      parameterNodes: [],
-      parameters: [],
-      result: "void",
-      code: name,
-    });
-  }
-  model.usesFactories =
-    model.constructors.length > 1 || (model.superclass !== OBJECT && model.parent?.usesFactories === true);
-  for (const constructor of model.usesFactories ? model.constructors : []) {
-    constructor.code = claimProperty(program, model, true, `new${signatureSuffix(program, constructor)}`);
-  }
+  if (model.constructors.length === 0) model.constructors.push(implicitConstructor(model));
+  checkImplemented(model);
 }

@@ -1,11 +1,9 @@
 // What the program declares. A type that is `undefined` could not be resolved, which has been reported.
-import type { Constant, JavaType, Member, Overload } from "../../../../hooks/index.js";
-import type { Comments } from "../syntax/Comments.js";
+import type { Constant, JavaType, Overload } from "../../../../hooks/index.js";
+import type { Access } from "../../../tree/declarations.js";
+import type { Key } from "../../../tree/types.js";
 import type { Node } from "../syntax/Node.js";
-
-export const OBJECT = "java.lang.Object";
-export const STRING = "java.lang.String";
-export const THROWABLE = "java.lang.Throwable";
+import { raw } from "../types/spelling.js";
 
 export interface ImportModel {
   readonly node: Node;
@@ -17,12 +15,12 @@ export interface ImportModel {
 
 export interface Unit {
   readonly root: Node;
-  readonly comments: Comments;
   /** Like `a.b.`, or empty. */
   readonly packagePrefix: string;
   readonly imports: readonly ImportModel[];
   /** The top-level and the nested. */
   readonly classes: ClassModel[];
+  variableCount: number;
 }
 
 export interface ClassModel {
@@ -30,71 +28,67 @@ export interface ClassModel {
   readonly unit: Unit;
   readonly type: JavaType;
   readonly name: string;
-  /** Its name in the output, which no other class of the program has. */
-  readonly code: string;
+  readonly access?: Access;
   readonly outer?: ClassModel;
   readonly nested: Map<string, ClassModel>;
+  readonly refusedNested: Set<string>;
   readonly fields: Map<string, Field>;
   readonly methods: Map<string, Method[]>;
   readonly constructors: Method[];
-  /** The property names that are in use, with `static ` before the static ones. */
-  readonly properties: Set<string>;
+  readonly interfaces: JavaType[];
   superclass: JavaType;
   /** The superclass, if it is the program's. */
   parent?: ClassModel;
-  /** It has static initializers that must wait for its first use. */
-  isLazy: boolean;
-  /** JavaScript has one constructor to a class, so several become static methods. */
-  usesFactories: boolean;
+  /** One of its supertypes was refused, so it may have members and supertypes that are not known. */
+  isIncomplete: boolean;
 }
 
-interface Declared {
+export interface Declared {
   readonly node: Node;
   readonly owner: ClassModel;
   readonly name: string;
+  readonly key: Key;
   readonly isStatic: boolean;
-  readonly isPrivate: boolean;
-  code: string;
+  readonly isFinal: boolean;
+  readonly access?: Access;
 }
 
 export interface Field extends Declared {
   readonly type: JavaType | undefined;
-  readonly isFinal: boolean;
   readonly initializer?: Node;
   /** Null once it is known to have none. */
   constant?: Constant | null;
-  /** Its initializer can run early without anyone noticing, so it stands in the field's declaration. */
-  isEager: boolean;
+  /** Its initializer was refused, so whether it is a constant is not known. */
+  isBroken?: boolean;
 }
 
+/** A constructor too. The node of an implicit one is its class. */
 export interface Method extends Declared, Overload {
   readonly parameterNodes: readonly Node[];
   /** Its types could not all be resolved. */
   readonly isBroken: boolean;
   readonly result: JavaType;
-  /** The name of its form that takes and returns words. */
-  wordsCode?: string;
-  overridden?: Member;
-  /** What `inlinedSize` has found. */
-  inlinedSize?: number;
+  readonly overrides: Key[];
 }
 
-/** Without type arguments. */
-export function erased(type: JavaType): JavaType {
-  return type.includes("<") ? type.replace(/<.*>/, "") : type;
+export function accessOf(declaration: Node): Access | undefined {
+  return (["public", "protected", "private"] as const).find((access) => declaration.hasModifier(access));
 }
 
-/** The way from a unit's folder to `target`, which starts at the root of all packages. */
-export function pathFrom({ packagePrefix }: Unit, target: readonly string[]): string {
-  const source = packagePrefix.split(".").slice(0, -1);
-  let shared = 0;
-  while (shared < source.length && shared < target.length - 1 && source[shared] === target[shared]) shared++;
-  return ("../".repeat(source.length - shared) || "./") + target.slice(shared).join("/");
+export function sameParameters(a: Overload, b: Overload): boolean {
+  return (
+    a.parameters.length === b.parameters.length && a.parameters.every((type, i) => raw(type) === raw(b.parameters[i]))
+  );
 }
 
 /** The files in which `java` would look for a qualified name. Any part of it may be the outermost class. */
-export function sourceFilesFor(unit: Unit, path: readonly string[]): string[] {
-  return path.map((_, i) => `${pathFrom(unit, path.slice(0, i + 1))}.java`);
+export function sourceFilesFor({ packagePrefix }: Unit, path: readonly string[]): string[] {
+  const source = packagePrefix.split(".").slice(0, -1);
+  return path.map((_, last) => {
+    let shared = 0;
+    while (shared < source.length && shared < last && source[shared] === path[shared]) shared++;
+    return `${"../".repeat(source.length - shared) || "./"}${path.slice(shared, last + 1).join("/")}.java`;
+  });
 }
 
 /** The class and those of the program above it. */
@@ -102,17 +96,23 @@ export function lineage(model: ClassModel | undefined): ClassModel[] {
   return model === undefined ? [] : [model, ...lineage(model.parent)];
 }
 
+/** The nearest class above it that is the runtime's. */
+export function runtimeBase(model: ClassModel): JavaType {
+  return model.parent === undefined ? model.superclass : runtimeBase(model.parent);
+}
+
 /** The class and those around it. */
 export function enclosing(model: ClassModel | undefined): ClassModel[] {
   return model === undefined ? [] : [model, ...enclosing(model.outer)];
 }
 
-export function shareTopLevel(a: ClassModel, b: ClassModel): boolean {
-  return enclosing(a).pop() === enclosing(b).pop();
-}
-
-/** Whether a call must initialize the class. Only code that has done so reaches a private method, but for nesting. */
-export function initializes(method: Method): boolean {
-  const isSealed = method.isPrivate && enclosing(method.owner).every(({ nested }) => nested.size === 0);
-  return method.isStatic && method.owner.isLazy && !isSealed;
+/** The fields with initializers and the initializer blocks, in the order in which they run. */
+export function initializersOf(model: ClassModel, isStatic: boolean): (Field | Node)[] {
+  return model.node.get("ClassBody").children.flatMap((member): (Field | Node)[] => {
+    if (member.name === (isStatic ? "StaticInitializer" : "Block")) return [isStatic ? member.last : member];
+    const fields = member.name === "FieldDeclaration" ? member.all("VariableDeclarator") : [];
+    return fields
+      .flatMap(({ first }) => model.fields.get(first.text) ?? [])
+      .filter((field) => field.isStatic === isStatic && field.initializer);
+  });
 }

@@ -1,4 +1,5 @@
-import type { SourceFile } from "./SourceFile.js";
+import type { Position, Span } from "../../../tree/types.js";
+import type { Remedy, SourceFile } from "./SourceFile.js";
 
 /** Thrown to abandon a construct whose problem has been reported. */
 export class Reported extends Error {}
@@ -11,11 +12,19 @@ export class Node {
     readonly file: SourceFile,
     readonly name: string,
     readonly from: number,
-    readonly to: number,
+    public to: number,
   ) {}
 
   get text(): string {
     return this.file.text.slice(this.from, this.to);
+  }
+
+  get at(): Position {
+    return this.file.place(this.from);
+  }
+
+  get span(): Span {
+    return { at: this.at, end: this.file.place(this.to) };
   }
 
   get first(): Node {
@@ -57,12 +66,21 @@ export class Node {
     }
   }
 
-  report(message: string, missing?: readonly string[]): void {
-    this.file.report(this.from, message, missing);
+  report(message: string, remedy?: Remedy): void {
+    this.file.report(this.from, message, remedy);
   }
 
-  refuse(message: string, missing?: readonly string[]): never {
-    this.report(message, missing);
+  refuse(message: string, remedy?: Remedy): never {
+    this.report(message, remedy);
     throw new Reported();
+  }
+
+  /** Reports Java that only javac reads. */
+  reportBeyond(message: string): void {
+    this.report(message, { needsJdk: true });
+  }
+
+  refuseBeyond(message: string): never {
+    return this.refuse(message, { needsJdk: true });
   }
 }

@@ -1,4 +1,6 @@
+import type { Position, Problem as PlacedProblem } from "../../../tree/types.js";
 import { decode } from "./decode.js";
+import type { Node } from "./Node.js";
 
 export interface Source {
   /** As it should appear in messages. */
@@ -6,15 +8,16 @@ export interface Source {
   readonly content: string | Uint8Array;
 }
 
-/** A place that cannot be translated. Lines and columns count from 1. */
-export interface Problem {
-  readonly path: string;
-  readonly line: number;
-  readonly column: number;
-  readonly message: string;
+/** What would help against a problem. */
+export interface Remedy {
   /** For a name that was not found: the files, like `../b/C.java` from this one's folder, that would supply it. */
   readonly missing?: readonly string[];
+  /** It is Java beyond the built-in reader's subset, which javac reads. */
+  readonly needsJdk?: true;
 }
+
+/** A place that cannot be translated. Lines and columns count from 1. */
+export type Problem = PlacedProblem & Remedy;
 
 /** How many of the sorted `positions` are at or below `position`. */
 export function countUpTo(positions: readonly number[], position: number): number {
@@ -31,22 +34,27 @@ export function countUpTo(positions: readonly number[], position: number): numbe
 export class SourceFile {
   readonly path: string;
   readonly text: string;
+  /** The user's text, with its escapes. */
+  readonly written: string;
+  /** The constructs that have been given up for a problem. */
+  readonly abandoned: Node[] = [];
   private readonly found = new Map<string, Problem>();
   private readonly lineStarts = [0];
   /** The position after each escape, and how much shorter the text has become by then. */
   private readonly escapeEnds: number[] = [];
   private readonly shrinkage = [0];
 
-  /** The first `hiddenLines` lines and the last `hiddenEnd` characters are not the user's. */
+  /** The first `hiddenStart` characters, which are one line, and the last `hiddenEnd` are not the user's. */
   constructor(
     { path, content }: Source,
     encoding?: string,
-    private readonly hiddenLines = 0,
+    private readonly hiddenStart = 0,
     readonly hiddenEnd = 0,
   ) {
     this.path = path;
     const { text, fault } =
       typeof content === "string" ? { text: content.replace(/^\ufeff/, "") } : decode(content, encoding);
+    this.written = text.slice(hiddenStart, text.length - hiddenEnd);
     for (const lineEnd of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(lineEnd.index + lineEnd[0].length);
     if (fault !== undefined) this.report(fault.at, fault.message);
     this.text = text.replace(/\\\\|\\u+([\da-fA-F]{4})?/g, (escape, digits: string | undefined, at: number) => {
@@ -67,11 +75,16 @@ export class SourceFile {
     return this.found.size;
   }
 
-  report(position: number, message: string, missing?: readonly string[]): void {
-    const original = position + this.shrinkage[countUpTo(this.escapeEnds, position)];
+  /** Where a position of `text` is in `written`. */
+  place(position: number): Position {
+    return position + this.shrinkage[countUpTo(this.escapeEnds, position)] - this.hiddenStart;
+  }
+
+  report(position: number, message: string, remedy?: Remedy): void {
+    const original = this.place(position) + this.hiddenStart;
     const line = countUpTo(this.lineStarts, original);
     const column = original - this.lineStarts[line - 1] + 1;
-    const problem = { path: this.path, line: line - this.hiddenLines, column, message, ...(missing && { missing }) };
+    const problem = { path: this.path, line: this.hiddenStart > 0 ? line - 1 : line, column, message, ...remedy };
     this.found.set(`${position} ${message}`, problem);
   }
 }

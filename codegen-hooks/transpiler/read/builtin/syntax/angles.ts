@@ -13,12 +13,12 @@ export interface Angles {
   readonly gaps: number[];
 }
 
-/** `masked` has no comments, and nothing in its string literals. */
-export function readAngles(masked: string): Angles {
+/** `masked` has no comments, and nothing in its string literals. With `isEager`, any name may be a generic class's. */
+export function readAngles(masked: string, isEager: boolean): Angles {
   const gaps: number[] = [];
   const followsClass = (position: number): boolean => {
     AFTER_CLASS.lastIndex = position;
-    return AFTER_CLASS.test(masked);
+    return isEager || AFTER_CLASS.test(masked);
   };
   const text = masked.replace(STRETCH, (stretch, start: number) => {
     const open: number[] = [];

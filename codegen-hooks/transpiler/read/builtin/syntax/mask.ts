@@ -7,7 +7,6 @@ export interface Masked {
   readonly text: string;
   /** The position in the file of one in `text`. */
   original(position: number): number;
-  readonly comments: readonly { readonly from: number; readonly to: number }[];
 }
 
 const LETTER = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`;
@@ -35,6 +34,9 @@ const PACKAGE = /(?<![\w$.])(?!this\.|super\.)(?:[a-z]\w*\.)+(?=[A-Z][a-z])/g;
 const PATTERN_LABEL =
   /\b(case\s+)((?:[A-Za-z_$][\w$.]*(?:\[\])*(?:\s+[\w$]|\s*\()|null\s*,\s*default)[^;:{}]*?)(?=->|:)/g;
 const LONE_COMMA = /\{\s*,\s*\}/g;
+/** The grammar has no place for an annotation of an array type. */
+const ARRAY_ANNOTATIONS = /(?:@[\w$.]+\s*(?:\([^()]*\)\s*)?)+(?=\[|\.\.\.)/g;
+
 function maskName(name: string): string {
   return MODULE_WORDS.has(name) ? "x".repeat(name.length) : name.replace(/[^\w$]/g, "x");
 }
@@ -57,8 +59,8 @@ function readsAsCall(text: string, afterYield: number): boolean {
   return false;
 }
 
-export function mask(file: SourceFile): Masked {
-  const comments: { from: number; to: number }[] = [];
+/** `isEager` is as for `readAngles`. */
+export function mask(file: SourceFile, isEager = false): Masked {
   const replace = (token: string, ...rest: unknown[]): string => {
     const [comment, quoted, number, name, at] = rest as [unknown, unknown, unknown, unknown, number];
     if (quoted) return `"${" ".repeat(token.length - 2)}"`;
@@ -67,7 +69,6 @@ export function mask(file: SourceFile): Masked {
     if (name) return maskName(token);
     if (comment) {
       if (token[1] === "*" && !/^\/\*[^]*\*\/$/.test(token)) file.report(at, "unclosed comment");
-      comments.push({ from: at, to: at + token.length });
     } else if (token === '"' || token === "'") {
       file.report(at, `unclosed ${token === '"' ? "string" : "character"} literal`);
     } else if (token !== "\x1a" || at !== file.text.length - 1) {
@@ -85,12 +86,12 @@ export function mask(file: SourceFile): Masked {
     .replace(PACKAGE, (prefix) => prefix.replace(/\b(?!this\.|super\.)[a-z]/g, "X"))
     .replace(FALSE_CAST, (cast) => cast.replace(/[A-Z]/g, "x"))
     .replace(PATTERN_LABEL, (_, keyword: string, label: string) => keyword + "1".repeat(label.length))
+    .replace(ARRAY_ANNOTATIONS, (annotations) => " ".repeat(annotations.length))
     .replace(LONE_COMMA, (braces) => braces.replace(",", " "));
-  const { text, gaps } = readAngles(plain);
+  const { text, gaps } = readAngles(plain, isEager);
   const spaces = gaps.map((position, i) => position + i);
   return {
     text: [0, ...gaps].map((from, i) => text.slice(from, gaps[i])).join(" "),
     original: (position) => position - countUpTo(spaces, position - 1),
-    comments,
   };
 }

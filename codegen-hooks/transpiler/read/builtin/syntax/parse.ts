@@ -1,7 +1,7 @@
 import type { Tree } from "@lezer/common";
 import { parser } from "@lezer/java";
-import { Comments } from "./Comments.js";
 import { mask, type Masked } from "./mask.js";
+import { reportNewerSyntax } from "./newer.js";
 import { Node } from "./Node.js";
 import type { SourceFile } from "./SourceFile.js";
 
@@ -23,6 +23,20 @@ function parseAll(text: string): Tree {
   }
 }
 
+function errorCount(tree: Tree): number {
+  let count = 0;
+  for (const cursor = tree.cursor(); cursor.next();) if (cursor.type.isError) count++;
+  return count;
+}
+
+/** A `>>` that was taken for a shift may close type arguments after all. Where it is a shift, `> >` does not parse. */
+function bestReading(file: SourceFile, first: Masked): [Masked, Tree] {
+  const tree = parseAll(first.text);
+  const second = errorCount(tree) > 0 ? mask(file, true) : first;
+  const other = second.text === first.text ? tree : parseAll(second.text);
+  return other !== tree && errorCount(other) < errorCount(tree) ? [second, other] : [first, tree];
+}
+
 function describeError(file: SourceFile, { text, original }: Masked, at: number): string {
   const next = /\S[\w$]*/g;
   next.lastIndex = at;
@@ -33,12 +47,13 @@ function describeError(file: SourceFile, { text, original }: Masked, at: number)
 }
 
 /** The parser recovers from errors in silence, so each error node is reported here. There is no tree if there is one. */
-export function parse(file: SourceFile): { root: Node; comments: Comments } | undefined {
+export function parse(file: SourceFile): Node | undefined {
   if (file.problemCount > 0) return undefined;
-  const masked = mask(file);
-  const { text, original, comments } = masked;
+  const first = mask(file);
   if (file.problemCount > 0) return undefined;
-  const cursor = parseAll(text).cursor();
+  const [masked, tree] = bestReading(file, first);
+  const { text, original } = masked;
+  const cursor = tree.cursor();
   const root = new Node(file, "Program", 0, file.text.length);
   const path = [{ node: root, nesting: 0 }];
   const errors: number[] = [];
@@ -58,14 +73,17 @@ export function parse(file: SourceFile): { root: Node; comments: Comments } | un
       return undefined;
     }
     if (cursor.type.isError) errors.push(cursor.from);
+    // A label ends with its colon, which the grammar leaves outside.
+    if (node.name === ":" && parent.last?.name === "SwitchLabel") parent.last.to = node.to;
     if (node.name === ";" ? KEEPS_SEMICOLONS.test(parent.name) : !PUNCTUATION.has(node.name))
       parent.children.push(node);
     if (cursor.firstChild()) path.push({ node, nesting });
     else while (!cursor.nextSibling() && (more = cursor.parent() && path.length > 1)) path.pop();
   }
+  if (errors.length > 0 && reportNewerSyntax(file, masked)) return undefined;
   // One mistake often leaves several error nodes on its line.
   errors
     .filter((at, i) => i === 0 || text.slice(errors[i - 1], at).includes("\n"))
     .forEach((at) => file.report(original(at), describeError(file, masked, at)));
-  return errors.length > 0 ? undefined : { root, comments: new Comments(file.text, comments) };
+  return errors.length > 0 ? undefined : root;
 }
