@@ -10,6 +10,9 @@ function outcome(args, files) {
   return { status, stdout, stderr };
 }
 
+// Without this, a JDK would get a second look at what is refused. java.system.test.ts has the tests that need one.
+const BUILTIN = ["--reader", "builtin"];
+
 const printed = (stdout) => ({ status: 0, stdout, stderr: "" });
 const refused = (stderr) => ({ status: 2, stdout: "", stderr });
 const program = (body, members = "") => `class A { ${members} public static void main(String[] args) {\n${body}\n} }`;
@@ -97,6 +100,8 @@ describe("run", () => {
   test.each([
     [["Absent.java"], "error: cannot read Absent.java: no such file or directory\n"],
     [["A.java"], "A.java:1:1: no class has a main method\n"],
+    [["A.java", ...BUILTIN, "--source-path", "."], expect.stringContaining("do not go with --reader builtin")],
+    [["A.java", "--jdk", "."], expect.stringContaining(". holds no JDK")],
     [["A.java", "--encoding", "klingon"], "error: unknown encoding: klingon\n"],
   ])("%j is bad input", (args, message) => {
     expect(outcome(["run", ...args], { "A.java": "class A { }" })).toEqual(refused(message));
@@ -115,9 +120,22 @@ describe("run", () => {
     });
   });
 
+  test("an uncaught exception has Java's frames", () => {
+    const members = "static int down(int n) {\nif (n > 0)\nreturn down(n - 1);\nreturn 1 / n; }\n";
+    expect(outcome(["run", "A.java"], { "A.java": program("down(1);", members) }).stderr).toBe(
+      `Exception in thread "main" java.lang.ArithmeticException: / by zero
+\tat A.down(A.java:4)
+\tat A.down(A.java:3)
+\tat A.main(A.java:6)
+`,
+    );
+  });
+
   test("nothing runs if any part is refused", () => {
     const files = { "A.java": program('System.out.println("ran");', "int unused() { return 1L; }") };
-    expect(outcome(["run", "A.java"], files)).toEqual(refused(expect.stringMatching(/^A\.java:1:33: .*lossy.*\n$/)));
+    expect(outcome(["run", "A.java", ...BUILTIN], files)).toEqual(
+      refused(expect.stringMatching(/^A\.java:1:33: .*lossy.*\n$/)),
+    );
   });
 });
 
@@ -145,10 +163,11 @@ describe("transpile", () => {
       "A.java": "class A {\n  byte b = 128;\n  float f = 0.5;\n}",
       "B.java": "interface B { }",
     });
-    expect(strictfp(["transpile", "Good.java", "A.java", "B.java", "--out", "out"], { cwd })).toMatchObject(
+    expect(strictfp(["transpile", "Good.java", "A.java", "B.java", "--out", "out", ...BUILTIN], { cwd })).toMatchObject(
       refused(`A.java:2:12: incompatible types: possible lossy conversion from int to byte
 A.java:3:13: incompatible types: possible lossy conversion from double to float
 B.java:1:1: interfaces are not supported
+A JDK would lift this, with --reader javac.
 `),
     );
     expect(existsSync(join(cwd, "out"))).toBe(false);

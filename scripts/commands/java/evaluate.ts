@@ -1,8 +1,9 @@
+import type { HookOptions } from "../../../codegen-hooks/hooks/index.js";
 import { loadScript } from "../../../codegen-hooks/loadScript.js";
 import { compileExpression } from "../../../codegen-hooks/transpiler/index.js";
 import type { Int64 } from "../../../runtime/primitives/Int64.js";
+import { resultOf } from "./outcomes.js";
 import { processHost } from "./processHost.js";
-import { resultOf, type SourceOptions } from "./sources.js";
 
 /** Each writes a value's bits, most significant first, and says how they are grouped. */
 const LAYOUTS: Readonly<Record<string, [write: (view: DataView, value: never) => void, groups: number[]] | undefined>> =
@@ -40,7 +41,7 @@ function bitsOf(type: string, value: unknown): string[] {
 
 export function evaluate(
   content: string,
-  { explain, longs }: Pick<SourceOptions, "longs"> & { explain?: boolean },
+  { explain, longs }: Pick<HookOptions, "longs"> & { explain?: boolean },
 ): number {
   const compiled = resultOf(compileExpression({ path: "<expression>", content }, { longs }));
   const host = processHost();

@@ -4,7 +4,7 @@ import type { Places } from "./places.js";
 
 export interface Job {
   readonly script: Pick<Script, "body" | "imports">;
-  readonly places?: Places;
+  readonly places: Places;
   readonly args: readonly string[];
 }
 

@@ -4,10 +4,14 @@ import { type ChildProcess, fork } from "node:child_process";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { packageRoot } from "../../../codegen-hooks/packageRoot.js";
-import { compileProgram } from "../../../codegen-hooks/transpiler/index.js";
 import { type Job, OUT_OF_MEMORY } from "./job.js";
-import { compileFiles, type SourceOptions } from "./sources.js";
+import { warnOf } from "./outcomes.js";
+import { placesOf } from "./places.js";
+import { readTree } from "./reading.js";
+import { scriptOf, type TranslateOptions } from "./translating.js";
 
+const STDERR = 2;
+const INPUT = /(\.java|-sources\.jar)$/;
 /** What V8 says as it gives up. The last two are for an array or a table that is larger than it can make. */
 const EXHAUSTED = /out of memory|invalid (size|array length)|invalid table size/i;
 
@@ -25,16 +29,19 @@ function statusOf(child: ChildProcess): Promise<number> {
 }
 
 /** Gives the program's exit status. */
-export function runProgram(file: string, rest: readonly string[], options: SourceOptions): Promise<number> {
-  const fileCount = [...rest, ""].findIndex((each) => !each.endsWith(".java"));
+export function runProgram(file: string, rest: readonly string[], options: TranslateOptions): Promise<number> {
+  const fileCount = [...rest, ""].findIndex((each) => !INPUT.test(each));
   // It starts up while this process translates.
   const child = fork(join(packageRoot(), "dist/esm/scripts/commands/java/worker.js"), {
-    stdio: ["inherit", "inherit", "pipe", process.stderr.fd, "ipc"],
+    stdio: ["inherit", "inherit", "pipe", STDERR, "ipc"],
     serialization: "advanced",
   });
   try {
-    const { body, imports } = compileFiles([file, ...rest.slice(0, fileCount)], options, compileProgram);
-    child.send({ script: { body, imports }, args: rest.slice(fileCount) } satisfies Job);
+    const tree = readTree([file, ...rest.slice(0, fileCount)], options);
+    const { body, imports, map, unsupported } = scriptOf(tree, options);
+    warnOf(unsupported);
+    const places = placesOf(tree, JSON.stringify({ ...map, sourcesContent: undefined }));
+    child.send({ script: { body, imports }, places, args: rest.slice(fileCount) } satisfies Job);
   } catch (error) {
     child.kill();
     throw error;

@@ -37,7 +37,7 @@ async function serve(): Promise<void> {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=4000");
   Error.stackTraceLimit = FRAMES;
   parentPort?.once("message", ({ script, places, args }: Job) => {
-    const host = { ...processHost(PROGRAM_STDERR, workerData), frames: places && framesOf(places) };
+    const host = { ...processHost(PROGRAM_STDERR, workerData), frames: framesOf(places) };
     try {
       host.exit(loadScript(script)(args, host));
     } finally {

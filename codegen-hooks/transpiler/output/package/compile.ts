@@ -3,29 +3,24 @@ import { posix } from "node:path";
 import { parse } from "acorn";
 import { transformSync } from "esbuild";
 import MagicString from "magic-string";
+import type { EmittedModule } from "../index.js";
 import { declarationsOf, parseModule } from "./declarations.js";
 import { type PackageFile, specifier } from "./files.js";
 import { type RuntimeUses, standIn } from "./runtime.js";
 
-export interface Module {
-  /** Like `a/B.ts`. */
-  readonly path: string;
-  readonly text: string;
-  /** The JSON of its source map. */
-  readonly map: string;
-}
-
 const isRuntime = (module: string): boolean => module === "strictfp" || module.startsWith("strictfp/");
 
 /** Notes in `uses` what the module imports from the runtime. */
-export function compileModule({ path, text, map }: Module, uses: RuntimeUses): PackageFile[] {
+export function compileModule({ path, text, map }: EmittedModule, uses: RuntimeUses): PackageFile[] {
   const stem = path.replace(/\.ts$/, "");
   const relocate = (module: string): string => {
     if (!isRuntime(module)) return module;
     if (!uses.has(module)) uses.set(module, new Set());
     return specifier(path, standIn(module));
   };
-  const mapped = `${text}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}\n`;
+  // The map carries each source's text, and says nothing of where it lay on this machine.
+  const sources = map.sources.map((source) => source.replace(/^.*[/\\]/, ""));
+  const mapped = `${text}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify({ ...map, sources })).toString("base64")}\n`;
   const compiled = transformSync(mapped, { loader: "ts", target: "es2022", sourcemap: "external", charset: "utf8" });
   // By now the imports that only gave types are gone. Nothing that the map knows is on the line of another.
   const code = new MagicString(compiled.code);

@@ -2,19 +2,13 @@
 import { MANIFEST } from "../../../generated/manifest.js";
 import type { Archive } from "../../read/inputs.js";
 import type { Class, Tree } from "../../tree/declarations.js";
-import { compileModule, type Module } from "./compile.js";
+import type { EmittedModule, EmittedModules } from "../index.js";
+import { compileModule } from "./compile.js";
 import { type PackageFile, specifier } from "./files.js";
 import { licenceFiles } from "./licences.js";
-import { type Gap, gapsPage, readme } from "./report.js";
+import { type Gap, gapsOf, gapsPage, readme } from "./report.js";
 import { runtimeFiles, type RuntimeUses, standIn } from "./runtime.js";
 import { publicClasses, runtimeClasses } from "./surface.js";
-
-export interface Translation {
-  readonly tree: Tree;
-  /** Each with the name under which it exports each of its classes. */
-  readonly modules: readonly (Module & { readonly exports: ReadonlyMap<string, string> })[];
-  readonly gaps: readonly Gap[];
-}
 
 export interface PackageOptions {
   readonly name: string;
@@ -30,6 +24,7 @@ export interface Package {
   readonly files: readonly PackageFile[];
   /** What `package.json` holds. */
   readonly description: Record<string, unknown>;
+  readonly gaps: readonly Gap[];
   readonly hasLicence: boolean;
 }
 
@@ -55,11 +50,11 @@ function uniquelyNamed(classes: readonly Class[]): Class[] {
 }
 
 /** The root, and an entry point for each public class that is not in a module of its name already. */
-function classEntries({ tree, modules }: Translation): PackageFile[] {
-  const homes = new Map(modules.flatMap((module) => [...module.exports.keys()].map((type) => [type, module])));
+function classEntries(tree: Tree, modules: readonly EmittedModule[]): PackageFile[] {
+  const homes = new Map(modules.flatMap(({ path, classes }) => classes.map(({ type, name }) => [type, [path, name]])));
   const exportOf = ({ type, name }: Class, from: string): string => {
-    const { path, exports } = homes.get(type) as (typeof modules)[number];
-    const names = exports.get(type) === name ? name : `${exports.get(type)} as ${name}`;
+    const [path, exported] = homes.get(type) as string[];
+    const names = exported === name ? name : `${exported} as ${name}`;
     return `export { ${names} } from "${specifier(from, path.replace(/ts$/, "js"))}";`;
   };
   const classes = publicClasses(tree);
@@ -85,14 +80,19 @@ function runtimeEntry(tree: Tree, uses: RuntimeUses): PackageFile[] {
   return entryPoint(RUNTIME_ENTRY, lines);
 }
 
-export function packageOf(translation: Translation, { name, version, archives, progress }: PackageOptions): Package {
-  const { tree, modules, gaps } = translation;
+export function packageOf(
+  tree: Tree,
+  emitted: EmittedModules,
+  { name, version, archives, progress }: PackageOptions,
+): Package {
+  const { modules } = emitted;
+  const gaps = gapsOf(tree, emitted.reachable());
   const uses: RuntimeUses = new Map();
   const code = modules.flatMap((module, done) => {
     progress?.(done);
     return compileModule(module, uses);
   });
-  const entries = [...classEntries(translation), ...runtimeEntry(tree, uses)];
+  const entries = [...classEntries(tree, modules), ...runtimeEntry(tree, uses)];
   const licences = licenceFiles(archives, tree.units);
   const pages = [readme(name, tree, licences), gapsPage(gaps)];
   const files = [...code, ...entries, ...runtimeFiles(uses), ...licences, ...pages];
@@ -115,5 +115,5 @@ export function packageOf(translation: Translation, { name, version, archives, p
     },
     files: [...new Set(files.map(({ path }) => path.split("/")[0]))].sort(),
   };
-  return { files, description, hasLicence: licences.length > 0 };
+  return { files, description, gaps, hasLicence: licences.length > 0 };
 }

@@ -2,8 +2,9 @@
 import { parseKey, typeName } from "../../../manifest/keys.js";
 import type { Tree } from "../../tree/declarations.js";
 import type { Key } from "../../tree/types.js";
+import type { Unsupported } from "../index.js";
 import type { PackageFile } from "./files.js";
-import { publicClasses } from "./surface.js";
+import { publicClasses, publicMembers } from "./surface.js";
 
 export const GAPS_PAGE = "UNSUPPORTED.md";
 const SHOWN_CLASSES = 8;
@@ -13,6 +14,16 @@ export interface Gap {
   readonly key: Key;
   /** One such thing. */
   readonly cause: string;
+}
+
+export function gapsOf(tree: Tree, reachable: ReadonlyMap<Key, ReadonlySet<Unsupported>>): Gap[] {
+  return publicClasses(tree)
+    .flatMap(publicMembers)
+    .flatMap(({ key }) => {
+      const places = [...(reachable.get(key) ?? [])];
+      const place = places.find(({ within }) => within === key) ?? places[0];
+      return place ? [{ key, cause: `${place.path.replace(/^.*[/\\]/, "")}:${place.line}: ${place.message}` }] : [];
+    });
 }
 
 function byClass(gaps: readonly Gap[]): Map<string, Gap[]> {
