@@ -44,9 +44,9 @@ export const SAFE_INTEGER: Kind = {
   convert: (value) => (typeof value !== "number" ? UNFIT : Number.isSafeInteger(value) ? value + 0 : OUT_OF_RANGE),
 };
 
+/** The build marks the prototype of `Int64`, since a test for a mark compiles to nothing, unlike `instanceof`. */
 export function isLong(value: unknown): boolean {
-  // Unlike `instanceof`, this needs no more than the check of the object's shape that reading its words needs anyway.
-  return (value as object | null)?.constructor === Int64;
+  return value != null && (value as { $isInt64?: true }).$isInt64 === true;
 }
 
 export function admitLong(value: unknown, member: string): Int64 {

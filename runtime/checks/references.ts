@@ -17,6 +17,11 @@ export function extendsClass(value: unknown, className: string): boolean {
   return false;
 }
 
+/** For a class whose `test` knows only its own instances. */
+export function orSubclass(name: string, advice: string, test: Test, className: string): Kind {
+  return tested(name, advice, (value) => test(value) || extendsClass(value, className));
+}
+
 /** A functional interface whose method returns a number. What a JavaScript function returns is then checked too. */
 export function callback(name: string, advice: string, test: Test, result: Kind): Kind {
   return {

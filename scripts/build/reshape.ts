@@ -1,9 +1,11 @@
-// Reshapes the top level of the runtime's chunk, for engines and for users' bundlers.
+// Reshapes the top level of the runtime's chunks, for engines and for users' bundlers.
 //
 // - Functions become constants. V8 must check before each call of a declared function, inlined or not, that nothing
-//   has replaced it. It does so for an export too, so the word functions are exported under a second name.
+//   has replaced it. It folds no export and no import either, so those go by a second name, and a number is repeated.
+// - Classes become pure calls. webpack keeps every class declaration that has a static field or a computed key.
 // - Statements are sorted by kind. esbuild inlines numeric constants only if they come first, and like code next to like
 //   compresses 3% better.
+// - Doc comments go. The types have them.
 import MagicString from "magic-string";
 import type { Plugin, ProgramNode, RenderedChunk } from "rollup";
 
@@ -18,6 +20,7 @@ const [NUMBER, OTHER_LITERAL, UNSET, FUNCTION, IN_ORDER] = [0, 1, 2, 3, 4];
 
 /** Only what can be evaluated at any time moves up. */
 function kindOf(statement: Statement): number {
+  if (statement.type === "ImportDeclaration") return NUMBER;
   if (statement.type === "FunctionDeclaration") return FUNCTION;
   if (statement.type !== "VariableDeclaration" || statement.declarations.length > 1) return IN_ORDER;
   const { init } = statement.declarations[0];
@@ -32,28 +35,69 @@ function makeConstant(code: MagicString, { start, end, id, body, generator, asyn
   code.overwrite(start, id.end, `const ${id.name} = `).appendLeft(body.start, "=> ").appendLeft(end, ";");
 }
 
-function aliasWordFunctions(code: MagicString, statement: Statement, { modules }: RenderedChunk): void {
-  if (statement.type !== "ExportNamedDeclaration") return;
-  const wordModules = Object.keys(modules).filter((file) =>
-    /primitives[\\/](words|wordDivision|casts)\.ts$/.test(file),
-  );
-  for (const { start, end } of statement.specifiers as unknown as Range[]) {
+/** A chunk's constants and functions, by name: for a number its text, and otherwise the name again. */
+function constantsOf({ modules }: RenderedChunk): Map<string, string> {
+  const code = Object.values(modules)
+    .map((module) => module.code)
+    .join("\n");
+  const declarations = code.matchAll(/^(?:function|const) ([\w$]+)(?: = (-?[\d.]+(?:e-?\d+)?);$)?/gm);
+  // A checked wrapper or class is called from outside alone, and a `Kind` only on the way to an error.
+  const isHot = ([, name]: string[]): boolean => !/\$checked|Kind(\$\d+)?$/.test(name);
+  return new Map([...declarations].filter(isHot).map(([, name, number]) => [name, number ?? name]));
+}
+
+function aliasExports(code: MagicString, specifiers: readonly Range[], constants: Map<string, string>): void {
+  const uses = new Map<string, number>();
+  for (const name of code.original.match(/[\w$]+/g) ?? []) uses.set(name, (uses.get(name) ?? 0) + 1);
+  for (const { start, end } of specifiers) {
     const [local, exported = local] = code.original.slice(start, end).split(" as ");
-    if (!wordModules.some((file) => modules[file].code?.includes(`function ${local}(`))) continue;
-    code.append(`\nconst $${local} = ${local};`);
-    code.overwrite(start, end, `$${local} as ${exported}`);
+    // Two of its uses are its declaration and its export.
+    if (!constants.has(local) || (uses.get(local) ?? 0) <= 2) continue;
+    code.append(`\nconst $$${local} = ${constants.get(local)};`);
+    code.overwrite(start, end, `$$${local} as ${exported}`);
+  }
+}
+
+function aliasImports(
+  code: MagicString,
+  statement: Range,
+  specifiers: readonly Range[],
+  constants: Map<string, string>,
+): void {
+  for (const { start, end } of specifiers) {
+    const [imported, local = imported] = code.original.slice(start, end).split(" as ");
+    const value = constants.get(imported);
+    if (value === undefined) continue;
+    code.appendLeft(statement.end, `\nconst ${local} = ${value === imported ? `$_${local}` : value};`);
+    code.overwrite(start, end, `${imported} as $_${local}`);
   }
 }
 
 export const reshapeRuntime: Plugin = {
   name: "reshape",
-  renderChunk(source, chunk, { format }) {
-    if (!chunk.name.startsWith("runtime-") || format !== "es") return null;
+  renderChunk(original, chunk, { format }, { chunks }) {
+    // Loading a chunk of the runtime does nothing, and esbuild warns of an import that names nothing.
+    const source = original.replace(/^(?:import |require\()'[^']*\/runtime-[^']*'\)?;$\n?/gm, "");
+    if (!chunk.name.startsWith("runtime-") || format !== "es") return source;
     const statements = this.parse(source).body as Statement[];
     const code = new MagicString(source);
     for (const statement of statements) {
       if (statement.type === "FunctionDeclaration") makeConstant(code, statement as Declaration);
-      aliasWordFunctions(code, statement, chunk);
+      if (statement.type === "ClassDeclaration") {
+        code
+          .appendRight(statement.start, `const ${statement.id.name} = /* @__PURE__ */ (() => `)
+          .appendLeft(statement.end, ")();");
+      }
+      const specifiers = ("specifiers" in statement ? statement.specifiers : []) as unknown as Range[];
+      if (statement.type === "ExportNamedDeclaration") aliasExports(code, specifiers, constantsOf(chunk));
+      if (statement.type === "ImportDeclaration") {
+        aliasImports(
+          code,
+          statement,
+          specifiers,
+          constantsOf(chunks[`chunks/${`${statement.source.value}`.slice("./".length)}`]),
+        );
+      }
     }
     // A statement takes the comments before it along.
     const pieces = statements.map((each, i) => ({
@@ -65,6 +109,6 @@ export const reshapeRuntime: Plugin = {
     for (const { start, end } of pieces.sort((a, b) => a.kind - b.kind)) {
       if (end < source.length) code.move(start, end, source.length);
     }
-    return code.toString();
+    return code.toString().replace(/^ *\/\*\*[^]*?\*\/\n|^\s*\n/gm, "");
   },
 };

@@ -9,7 +9,7 @@ export const LABEL = "STRICTFP_CHECK";
 const KIND = checksFile("Kind");
 const OVERLOADS = checksFile("overloads");
 /** Where two overloads need as many conversions, the one with the earlier type wins, as it would in Java. */
-const PREFERENCE = ["B", "S", "C", "I", "LsafeInteger;", "J", "LanyLong;", "F", "D"];
+const PREFERENCE = ["B", "S", "C", "I", "LsafeInteger;", "J", "LanyLong;", "F", "D", "Ljava/lang/String;"];
 
 export interface Site {
   /** An expression for the member's name in messages. */

@@ -162,12 +162,17 @@ export class Kinds {
     if (staticField(type, "className") === undefined) return { ...this.of("Lobject;"), name };
     const text = JSON.stringify(className.replaceAll("/", "."));
     const bare = className === "java/lang/Boolean" ? ' || typeof x === "boolean"' : "";
-    return this.define(
-      name,
-      withArticle(name),
-      (use) =>
-        `x?.constructor?.className === ${text} || x === null || ${use(REFERENCES, "extendsClass")}(x, ${text})${bare}`,
-    );
+    const exact = `x === null || x !== undefined && x.constructor?.className === ${text}${bare}`;
+    // Nobody extends these, and their overloads are too quick to look above an object that is of another class.
+    if (className.startsWith("java/math/"))
+      return this.define(
+        name,
+        withArticle(name),
+        () => exact,
+        "orSubclass",
+        () => text,
+      );
+    return this.define(name, withArticle(name), (use) => `${exact} || ${use(REFERENCES, "extendsClass")}(x, ${text})`);
   }
 
   /** Translated classes implement an interface without extending it, so one of its methods must do as the sign. */

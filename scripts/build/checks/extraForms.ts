@@ -25,7 +25,7 @@ export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
 
 /** Conditions, on a member's own parameters, under which it is called by its own class and needs no check. */
 export const OWN_CALLS: Readonly<Record<string, string | undefined>> = {
-  "java/math/BigDecimal.<init>": "first === FIELDS",
+  "java/math/BigDecimal.<init>": 'first === FIELDS || typeof first === "string" && second === undefined',
   "java/math/BigInteger.<init>": 'typeof first === "bigint" && second === undefined',
 };
 
@@ -34,12 +34,16 @@ export const OWN_CLASSES: Readonly<Record<string, Readonly<Record<string, string
   "primitives/Int64": {
     "static fromInt": "I",
     "static fromDouble": "D",
-    "add subtract multiply divide remainder and or xor": "J",
-    "equals compareTo lessThan lessThanOrEqual greaterThan greaterThanOrEqual": "J",
     "shiftLeft shiftRight shiftRightUnsigned": "I",
   },
   "primitives/Int64Array": { "<init>": "I", get: "I", set: "IJ" },
 };
+
+/** The methods of `Int64` that take a `long`. */
+export const LONG_OPERATORS: readonly string[] =
+  "add subtract multiply divide remainder and or xor equals compareTo lessThan lessThanOrEqual greaterThan greaterThanOrEqual".split(
+    " ",
+  );
 
 /** The members that read a `long` as `Int64.from` does, so that a whole number beyond 2^53 passes. */
 export const READS_ANY_LONG: RegExp =

@@ -5,6 +5,7 @@ import { Edits, type LongParameters } from "./Edits.js";
 import { Hierarchy } from "./Hierarchy.js";
 import { Kinds } from "./Kinds.js";
 import { checkMethods } from "./methods.js";
+import { checkOwnClasses } from "./ownClasses.js";
 import { signaturesOf } from "./signatures.js";
 import { checkStatics } from "./statics.js";
 
@@ -20,6 +21,7 @@ export function deriveChecks(manifest: Manifest, sources: Sources): Checks {
   const hierarchy = new Hierarchy(manifest, sources, signaturesOf(manifest));
   const edits = new Edits(new Kinds(hierarchy));
   checkMethods(hierarchy, edits);
+  checkOwnClasses(sources, edits);
   const twins = checkStatics(hierarchy, edits);
   return { modules: edits.modules(), twins, longs: edits.longs };
 }

@@ -1,12 +1,11 @@
 // Puts a check at the start of each method and constructor that implements a member of the manifest.
-import { resolve } from "node:path";
 import type { Function as FunctionNode, MethodDefinition } from "acorn";
-import { type ClassBinding, isClass } from "../Sources.js";
+import type { ClassBinding } from "../Sources.js";
 import { hasVarargs, LABEL, longest } from "./CheckWriter.js";
 import type { Edits } from "./Edits.js";
-import { OWN_CALLS, OWN_CLASSES } from "./extraForms.js";
+import { OWN_CALLS } from "./extraForms.js";
 import { type Hierarchy, methodOf } from "./Hierarchy.js";
-import { addForms, CONSTRUCTOR, displayName, type Form, parametersOf, type Signatures } from "./signatures.js";
+import { addForms, CONSTRUCTOR, displayName, type Form, type Signatures } from "./signatures.js";
 
 /** Whether a function can tell an absent argument from one that is `undefined`. */
 export function countsArguments(node: FunctionNode, code: string): boolean {
@@ -67,22 +66,6 @@ function addOverride(
   code.appendLeft(type.node.body.end - 1, `  ${head}(${args}) { ${LABEL}: { ${check}} ${call}(${args}); }\n`);
 }
 
-function addToOwnClasses({ sources }: Hierarchy, edits: Edits): void {
-  for (const [module, members] of Object.entries(OWN_CLASSES)) {
-    const className = displayName(module);
-    const type = sources.exported(sources.get(resolve(`runtime/${module}.ts`)), className);
-    for (const [key, form] of Object.entries(members)) {
-      for (const name of key.replace("static ", "").split(" ")) {
-        const method = isClass(type) && methodOf(type, name, key.startsWith("static "));
-        if (!method) throw new Error(`extraForms.ts names ${className}.${name}, which does not exist`);
-        const member = name === CONSTRUCTOR ? `new ${className}` : `${className}.${name}`;
-        addCheck(edits, type, method, JSON.stringify(member), [parametersOf(form)]);
-        edits.noteLongs(type.source, type.name, name, [parametersOf(form)]);
-      }
-    }
-  }
-}
-
 export function checkMethods(hierarchy: Hierarchy, edits: Edits): void {
   const { sources } = hierarchy;
   const lineages = sources.classes().map((type) => sources.lineage(type));
@@ -125,5 +108,4 @@ export function checkMethods(hierarchy: Hierarchy, edits: Edits): void {
       }
     }
   }
-  addToOwnClasses(hierarchy, edits);
 }

@@ -79,7 +79,9 @@ export function signaturesOf(manifest: Manifest): Map<string, ClassSignatures> {
     const { className, name, parameters, result } = parseKey(key) ?? {};
     if (parameters === undefined || result === undefined || kind === "field") continue;
     const add = (signatures: Signatures | undefined, javaScriptName: string, receiver: string[] = []): void => {
-      const form = [...receiver, ...formOf(`${className}.${name}`, parameters, varargs ?? false)];
+      // The flags of Throwable's protected constructor would bring the conversions into every bundle that can throw.
+      const types = isProtected ? parameters.map((type) => (type === "Z" ? OBJECT : type)) : parameters;
+      const form = [...receiver, ...formOf(`${className}.${name}`, types, varargs ?? false)];
       if (signatures) addForms(signatures, javaScriptName, { forms: [form], isPublic: !isProtected, result });
     };
     const methods = classes.get(className as string)?.methods;

@@ -1,14 +1,24 @@
 // Turns the part of the built runtime that a tree needs into the body of a `goog.module`.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 import { packageRoot } from "../../../packageRoot.js";
-import { edit } from "./edit.js";
+import { edit, type Pass } from "./edit.js";
 import { type Exceptions, useHostExceptions } from "./exceptions.js";
 import { callPower, declareClasses, hoistBigints, markPure, POWER, renameMethods, toGoogModule } from "./lower.js";
 import { prune } from "./prune.js";
 import { quoteNamedProperties } from "./quote.js";
 import { declareShield, OWN_SHIELD, shieldArithmetic } from "./shield.js";
+
+/** The build wraps each class in a call, for webpack's sake. The passes here need to see the class. */
+const unwrapClasses: Pass = (program, code) => {
+  for (const statement of program.body) {
+    const init = statement.type === "VariableDeclaration" ? statement.declarations[0].init : undefined;
+    const body = init?.type === "CallExpression" && init.callee.type === "ArrowFunctionExpression" && init.callee.body;
+    if (!body || body.type !== "ClassExpression") continue;
+    code.remove(statement.start, body.start).remove(body.end, statement.end);
+  }
+};
 
 /** Java's types vouch for the arguments, so a class comes without the checked static methods of its entry point. */
 const unchecked: Plugin = {
@@ -18,6 +28,9 @@ const unchecked: Plugin = {
       const path = join(packageRoot(), "dist/esm/runtime/unchecked", `${module.slice("strictfp/".length)}.js`);
       return existsSync(path) ? { path, sideEffects: false } : undefined;
     });
+    bundler.onLoad({ filter: /[\\/]runtime-[\w-]+\.js$/ }, ({ path }) => ({
+      contents: edit(readFileSync(path, "utf8"), unwrapClasses),
+    }));
   },
 };
 

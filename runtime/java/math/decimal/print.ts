@@ -50,22 +50,15 @@ export function toText(x: Decimal, engineering: boolean): string {
   return signText(x) + placePoint(digits, x.places + exponent) + suffix;
 }
 
-const LONGEST_UNREMEMBERED = 500;
-let lastPrinted: Decimal | undefined;
-let lastText = "";
+const LONGEST_UNREMEMBERED = 200;
 let longTexts: WeakMap<Decimal, string> | undefined;
 
 /**
- * `toText`, for Java code that counts on a second call being free. The text is not kept in the value, where it would make
+ * `toText`, for Java code that counts on a second call on a long value being free. The text is not kept in the value, where it would make
  * a printed one differ from its equal in a test's deep comparison.
  */
 export function rememberedText(x: Decimal): string {
-  if (x === lastPrinted) return lastText;
   const text = longTexts?.get(x) ?? toText(x, false);
   if (text.length > LONGEST_UNREMEMBERED) (longTexts ??= new WeakMap()).set(x, text);
-  else {
-    lastPrinted = x;
-    lastText = text;
-  }
   return text;
 }
