@@ -61,7 +61,7 @@ async function compare(reader: Reader, jobs: readonly (() => Promise<Recorded[]>
   }
   console.log(
     `${count(totals.run)} cases that javac compiles and ${count(totals.refused)} that it refuses, ` +
-      `in both forms of long: ${count(totals.wrong)} disagreements. Javac crashed on ${count(totals.unjudged)} more.`,
+      `in both forms of long: ${count(totals.wrong)} disagreements. Javac crashed, or wrote what the JVM cannot link, on ${count(totals.unjudged)} more.`,
   );
   return totals.wrong === 0 && totals.run + totals.refused > 0;
 }

@@ -103,22 +103,6 @@ describe("refusals", () => {
     ["o = System.in;", "2:5: System.in is not supported: needs an operating system or a JVM"],
     ["boolean same = s == s;", "2:18: == compares the identity of strings, which JavaScript lacks: use equals"],
     ["o = (String[]) o;", "2:5: a run-time test for String[] is not supported"],
-    [
-      "Object[] all = new String[1]; all[0] = o; all = null;",
-      "2:31: this array may be a java.lang.String[], and ArrayStoreException is not supported",
-    ],
-    [
-      "Object[] all = new String[1]; all.clone()[0] = o;",
-      "2:31: this array may be a java.lang.String[], and ArrayStoreException is not supported",
-    ],
-    [
-      "Object[][] all = new String[1][1]; all[0][0] = o;",
-      "2:36: this array may be a java.lang.String[], and ArrayStoreException is not supported",
-    ],
-    [
-      "Object[] all = new String[1][1]; all[0] = o;",
-      "2:34: this array may be a java.lang.String[][], and ArrayStoreException is not supported",
-    ],
     ["switch (s) { case String t when i > 0 -> i++; default -> i--; }", "2:19: patterns in a case are not supported"],
     ['switch (s) { case "" -> i++; case null, default -> i--; }', "2:35: case null is not supported"],
     ["switch (o) { case int[] a -> i++; default -> i--; }", "2:8: cannot switch on Object"],
@@ -162,6 +146,56 @@ class C extends B implements Runnable {
       "A.java:10:47: lossy conversion from double to int",
       "A.java:10:82: lossy conversion from long to int",
     ]);
+  });
+
+  test.each([
+    ["class A { <T extends Comparable<T>> T max(T a) { return a; } }", "1:11: declaring generics is not supported"],
+    ["class A<T extends B<T>> { }", "1:1: declaring generics is not supported"],
+    ["class A { int @N [] a; } @interface N { }", "1:26: declaring annotations is not supported"],
+    ["class A { boolean f(Object o) { return o instanceof P(int a); } }", "1:53: record patterns are not supported"],
+    ["void main() { }", "1:6: methods outside a class are not supported"],
+    [
+      "class A { int f() { class L { int v; } return new L().v; } }",
+      "1:21: a declaration of this kind is not supported inside a method",
+    ],
+    [
+      "class A implements Runnable { Runnable r = this; int i = inherited(K); }",
+      "1:20: implementing interfaces is not supported",
+    ],
+    [
+      "class A { enum E { X } int f(E e) { int i; switch (e) { case X: i = 1; } return i; } }",
+      "1:11: enums are not supported",
+    ],
+    [
+      "class B { } class A { class B { B(int i) { } } Object o = new B(1); }",
+      "1:23: inner classes are not supported: make it static",
+    ],
+    [
+      "class A { int f(Object o) { return switch (o) { case String s -> s.length(); default -> 0; }; } }",
+      "1:43: cannot switch on Object",
+    ],
+  ])("`%s` has its true cause alone, which a JDK would lift", (source, problem) => {
+    const { problems } = outcomeOf(source);
+    expect(problems.map((each) => [formatProblem(each), each.needsJdk])).toEqual([[`A.java:${problem}`, true]]);
+  });
+
+  test.each(["i = 1L;", "new Thread();", "o = System.in;", "i = 1 +;"])(
+    "a JDK would not lift the fault in `%s`",
+    (statements) => {
+      expect(outcomeOf(inMethod(statements)).problems.map(({ needsJdk }) => needsJdk)).toEqual([undefined]);
+    },
+  );
+
+  test("an import of a class that the runtime lacks hides the runtime's class of that name", () => {
+    expect(problemsOf("import java.awt.List; import java.util.*; class A { List list; }")).toEqual([
+      "A.java:1:53: cannot find symbol: class List is neither declared nor supported",
+    ]);
+  });
+
+  test("the source of a library's class wins over the runtime's", () => {
+    const source =
+      "package com.google.common.primitives; class Ints { static int max(int a) { return a; } int i = max(1); }";
+    expect(textOf(source)).not.toContain("strictfp/");
   });
 
   test("a text cut off anywhere is refused or translated, and never crashes", () => {

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { generateCase, type Kind } from "./generate.js";
-import { type Compiler, outcomes } from "./outcomes.js";
+import { type Compiler, CRASHED, outcomes } from "./outcomes.js";
 import { PROGRAM_KINDS } from "./programs/index.js";
 import { classOf, isProgram } from "./programs/scaffold.js";
 
@@ -43,9 +43,15 @@ export function regrouped(cases: readonly Recorded[]): Recorded[][] {
   return groups;
 }
 
+/** Javac has compiled a call that the JVM cannot link, as to a default method behind one with package access. */
+const UNLINKED = /java\.lang\.(IllegalAccess|AbstractMethod)Error/;
+
 export async function record({ kind, seed, from, to }: Batch, javac: Compiler): Promise<Recorded[]> {
   const cases = Array.from({ length: to - from }, (_, i) => generateCase(kind, seed, from + i));
-  return (await outcomes(cases, javac)).map((outcome, i) => [cases[i], outcome]);
+  return (await outcomes(cases, javac)).map((outcome, i) => [
+    cases[i],
+    UNLINKED.test(outcome) ? CRASHED + outcome : outcome,
+  ]);
 }
 
 /** `typed` and `blind` hold the first cases of seed 1. `written` holds cases that no seed is likely to give. */

@@ -4,7 +4,7 @@ import { attempt } from "../attempt.js";
 import type { Node } from "../syntax/Node.js";
 import { isSubtype } from "../types/Inference.js";
 import { isReference, raw } from "../types/spelling.js";
-import { placeIn, samePackage } from "./access.js";
+import { isMemberOf, placeIn, samePackage } from "./access.js";
 import { fieldKey, methodKey } from "../../../tree/keys.js";
 import { accessOf, type ClassModel, lineage, type Method, runtimeBase, sameParameters } from "./model.js";
 import type { Program } from "./Program.js";
@@ -55,14 +55,25 @@ function readMethod(program: Program, owner: ClassModel, node: Node): Method {
   };
 }
 
+/** The methods above it that its class inherits. Javac writes a bridge for each. */
+function bridged(method: Method): Method[] {
+  return lineage(method.owner.parent)
+    .flatMap(({ methods }) => methods.get(method.name) ?? [])
+    .filter((other) => sameParameters(other, method) && isMemberOf(other, method.owner));
+}
+
 /** A method with package access is replaced from its own package, or by way of one that replaces it (JLS 8.4.8.1). */
 function replacedOwn(method: Method): Method[] {
   const replaced: Method[] = [];
   for (const { methods } of lineage(method.owner.parent)) {
     const other = methods.get(method.name)?.find((each) => each.access !== "private" && sameParameters(each, method));
     if (other === undefined || other.isBroken) continue;
-    if (other.access !== undefined || [method, ...replaced].some(({ owner }) => samePackage(owner, other.owner)))
-      replaced.push(other);
+    // Javac writes no bridge for a method that is not inherited, so there the JVM needs the same result too.
+    const replaces = (below: Method): boolean =>
+      isMemberOf(other, below.owner) ||
+      (samePackage(below.owner, other.owner) &&
+        [below, ...bridged(below)].some(({ result }) => raw(result) === raw(other.result)));
+    if ([method, ...replaced].some(replaces)) replaced.push(other);
   }
   return replaced;
 }
