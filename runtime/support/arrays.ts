@@ -29,8 +29,8 @@ export function ofClass<T>(array: T, component: JavaType): T {
   return array === null || componentOf(array as object) ? array : (withComponent(array as object, component) as T);
 }
 
-export function cloneReferences<T>(array: T[]): T[] {
-  return likeArray(array, array.slice());
+export function cloneReferences<A extends unknown[]>(array: A): A {
+  return likeArray(array, array.slice() as A);
 }
 
 /** A buffer of its own would more than double the memory of a short row. Few rows are not worth the sharing. */

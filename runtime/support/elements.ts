@@ -81,12 +81,13 @@ export function setLong(array: Int64Array | null, index: int, value: Int64): Int
   return value;
 }
 
-export function getReference<T>(array: readonly T[] | null, index: int): T {
+export function getReference<A extends readonly unknown[]>(array: A | null, index: int): A[number] {
   return (array ?? nullPointer())[index] ?? nullElement(array, index);
 }
 
-export function setReference<T>(array: T[] | null, index: int, value: T): T {
+/** Java lets an array stand for one of a wider type, and checks each store instead. */
+export function setReference<T>(array: unknown[] | null, index: int, value: T): T {
   getReference(array, index);
-  checkStore(array as T[], value);
-  return ((array as T[])[index] = value);
+  checkStore(array as unknown[], value);
+  return ((array as unknown[])[index] = value);
 }

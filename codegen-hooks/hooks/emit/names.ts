@@ -3,7 +3,7 @@
 const RESERVED = new Set(
   `arguments await debugger delete eval export function in let typeof var with yield undefined
    any asserts bigint infer keyof never number object readonly string symbol unique unknown as
-   Infinity NaN Math Number Object Omit Reflect String Symbol TypeError globalThis require exports module
+   Infinity NaN Math Number Object Reflect String Symbol TypeError globalThis require exports module
    Int8Array Int16Array Int32Array Uint8Array Uint16Array Float32Array Float64Array`.split(/\s+/),
 );
 

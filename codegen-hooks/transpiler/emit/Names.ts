@@ -5,7 +5,7 @@ import type { Class, Field, Method } from "../tree/declarations.js";
 import { CONSTRUCTOR, signatureOf } from "../tree/keys.js";
 import { constructorsOf, fieldsOf, methodsOf, type Program } from "../tree/Program.js";
 import type { Type } from "../tree/types.js";
-import { Families, type Family, isVirtual } from "./Families.js";
+import { Families, type Family, isVirtual } from "../passes/Families.js";
 
 /** The runtime and JavaScript itself call or read these on any object that has them. */
 const RESERVED = new Set(["equals", "hashCode", "clone", "toJSON"]);

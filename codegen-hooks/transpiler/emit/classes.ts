@@ -8,7 +8,7 @@ import type { Context } from "./Context.js";
 import { instanceFacades, staticFacades } from "./facades.js";
 import { fieldLines } from "./fields.js";
 import { braced, paragraph } from "./lines.js";
-import { isAbstract, methodLines } from "./methods.js";
+import { isAbstract, isDeclared, methodLines, signature } from "./methods.js";
 import { TypeScope } from "./signatures.js";
 import { withoutFirstBlank } from "./SourceText.js";
 
@@ -83,20 +83,34 @@ function propertiesOf(context: Context, type: Type): Set<string> {
   ]);
 }
 
-/** What the type extends in TypeScript, which inherits no member twice unless both have the very same type. */
-function inheritedTypes(context: Context, owner: Class, types: TypeScope): string[] {
-  const { hooks } = context;
-  const faces = owner.interfaces.filter((type) => hooks.classCode(erased(type)) !== undefined && !MARKERS.test(type));
-  const seen =
-    erased(owner.superclass) === OBJECT ? new Set<string>() : propertiesOf(context, erased(owner.superclass));
-  return faces.map((face: GenericType) => {
-    const own = [...propertiesOf(context, erased(face))];
-    const repeated = own
-      .filter((name) => seen.has(name))
-      .map((name) => (name[0] === "[" ? `typeof ${name.slice(1, -1)}` : context.quoted(name)));
-    for (const name of own) seen.add(name);
-    const text = hooks.classType(types.known(face));
-    return repeated.length === 0 ? text : `Omit<${text}, ${repeated.join(" | ")}>`;
+/** The interfaces that it extends in TypeScript. */
+function typedInterfaces({ hooks }: Context, { interfaces }: Class): GenericType[] {
+  return interfaces.filter((type) => hooks.classCode(erased(type)) !== undefined && !MARKERS.test(type));
+}
+
+/** TypeScript inherits a member twice only if both have the very same type, or if the heir declares it again. */
+function redeclarations(context: Context, owner: Class, facades: readonly string[]): string[] {
+  const { names, hooks } = context;
+  const bases = [owner.superclass, ...typedInterfaces(context, owner)].map(erased).filter((type) => type !== OBJECT);
+  const inherited = bases.flatMap((type) => [...propertiesOf(context, type)]);
+  const declared = new Set([
+    ...facades,
+    ...methodsOf(owner).flatMap((method) => (isDeclared(context, owner, method) ? names.of(method).code : [])),
+  ]);
+  const repeated = new Set(inherited.filter((name, i) => !declared.has(name) && inherited.indexOf(name) < i));
+  const visible = [...names.families.methodsIn(owner).values()].flat();
+  return [...repeated].map((name) => {
+    const methods = visible.filter(
+      (method) => names.of(method).code === name && !names.families.of(method)?.roots.size,
+    );
+    const best = methods.find((a) =>
+      methods.every(
+        (b) =>
+          a === b ||
+          (!a.genericResult && !b.genericResult && (a.result === b.result || hooks.isSubtype(a.result, b.result))),
+      ),
+    );
+    return `${name}${best ? signature(context, best, owner, best.access === "public") : "(...args: any[]): any"};`;
   });
 }
 
@@ -118,7 +132,12 @@ function memberLines(context: Context, owner: Class, member: Field | Method): st
 /** A class that cannot be translated faithfully cannot be used at all. */
 function refusals(context: Context, owner: Class): string[] {
   const unit = context.program.unitOf(owner);
-  const causes = context.names.families.impossible.filter(([each]) => each === owner);
+  const { impossible, clashes } = context.names.families;
+  const joined = clashes.map(
+    ([each, method]) =>
+      [each, method, `two methods ${method.name} that one lambda implements are not supported`] as const,
+  );
+  const causes = [...impossible, ...joined].filter(([each]) => each === owner);
   const codes = causes.map(
     ([, method, cause]) => context.unsupported(unit, Math.max(method.at, owner.at), cause, OBJECT, method).code,
   );
@@ -144,6 +163,7 @@ export function classLines(context: Context, owner: Class): string[] {
   const [declared, written] = [true, false].map((wanted) =>
     withoutFirstBlank(parts.filter((_, i) => isDeclaredOnly(members[i]) === wanted).flat()),
   );
+  const facades = instanceFacades(context, owner);
   const exported = context.hasFacades ? "export " : "";
   const name = context.names.ofClass(owner) + types.declaration(owner.typeParameters);
   const lines = braced(
@@ -153,12 +173,14 @@ export function classLines(context: Context, owner: Class): string[] {
       ...refusals(context, owner),
       ...paragraph(written),
       ...(isInterface ? [] : blankConstructor(context, owner)),
-      ...instanceFacades(context, owner),
+      ...[...facades.values()].flat(),
       ...staticFacades(context, owner),
       ...lazyInitialization(context, owner),
     ],
   );
-  const above = isTyped ? inheritedTypes(context, owner, types) : [];
+  const above = isTyped
+    ? typedInterfaces(context, owner).map((face) => context.hooks.classType(types.known(face)))
+    : [];
   if (!isTyped || (!isInterface && above.length === 0)) return lines;
   const face = braced(
     `${exported}interface ${name}${above.length > 0 ? ` extends ${above.join(", ")}` : ""}`,

@@ -6,7 +6,7 @@ import { erased, isArray, isPrimitive, OBJECT, signatureOf } from "../tree/keys.
 import { methodsOf } from "../tree/Program.js";
 import type { Type } from "../tree/types.js";
 import type { Context } from "./Context.js";
-import { sameParameters } from "./Families.js";
+import { sameParameters } from "../passes/Families.js";
 import { braced, paragraph } from "./lines.js";
 import { signature } from "./methods.js";
 import { checkedArgument, displayName } from "./parameters.js";
@@ -173,16 +173,20 @@ function instanceFacade(context: Context, owner: Class, name: string, property: 
 }
 
 /** A class needs its own facade for a name if it adds anything to what its superclass has under that. */
-export function instanceFacades(context: Context, owner: Class): string[] {
+export function instanceFacades(context: Context, owner: Class): Map<string, string[]> {
   const { names, hooks, program } = context;
   const parent = program.parentOf(owner);
-  return [...names.families.methodsIn(owner)].flatMap(([name, methods]) => {
+  const facades = new Map<string, string[]>();
+  for (const [name, methods] of names.families.methodsIn(owner)) {
     const above = (parent && names.families.methodsIn(parent).get(name)) ?? [];
-    if (methods.every((method) => above.includes(method))) return [];
+    if (methods.every((method) => above.includes(method))) continue;
     const roots = methods.flatMap((method) => [...(names.families.of(method)?.roots.values() ?? [])]);
-    const properties = new Set([hooks.propertyName(name), ...roots.map(({ property }) => property as string)]);
-    return [...properties].flatMap((property) => instanceFacade(context, owner, name, property));
-  });
+    for (const property of new Set([hooks.propertyName(name), ...roots.map(({ property }) => property as string)])) {
+      const lines = instanceFacade(context, owner, name, property);
+      if (lines.length > 0) facades.set(property, lines);
+    }
+  }
+  return facades;
 }
 
 export function staticFacades(context: Context, owner: Class): string[] {

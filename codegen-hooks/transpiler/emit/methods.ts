@@ -85,11 +85,15 @@ function objectForm(context: Context, owner: Class, method: Method): string[] {
   return braced(head(scope, method, context.names.of(method).code, list, result), lines);
 }
 
-/** Its declaration, for TypeScript alone. Every object has `Object`'s methods, so no class must be made to declare them. */
-function abstractMethod(context: Context, owner: Class, method: Method): string[] {
+/** Whether the class has it in TypeScript. Every object has `Object`'s methods, so no interface may demand them. */
+export function isDeclared(context: Context, owner: Class, method: Method): boolean {
   const roots = [...(context.names.families.of(method)?.roots.keys() ?? [])];
   const isOfObject = owner.kind === "interface" && roots.some((key) => signatureOf(key).owner === OBJECT);
-  if (!context.isTyped || isOfObject) return [];
+  return !isOfObject && !method.isStatic;
+}
+
+function abstractMethod(context: Context, owner: Class, method: Method): string[] {
+  if (!context.isTyped || !isDeclared(context, owner, method)) return [];
   const text = context.names.of(method).code + signature(context, method, owner, isEntry(context, method));
   return [`${owner.kind === "interface" ? "" : "abstract "}${text};`];
 }

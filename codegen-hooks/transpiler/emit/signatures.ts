@@ -11,8 +11,8 @@ const VARIABLE = /#[^,<>[]+/g;
 export class TypeScope {
   /** What each variable stands for: itself, or what a subclass gives it. */
   private readonly bindings: Map<string, GenericType>;
-  /** The types that some variable erases to, whether or not TypeScript knows it. */
-  private readonly erasures = new Set<Type>([OBJECT]);
+  /** The types that they erase to. */
+  private readonly erasures = new Set<Type>();
 
   constructor(
     private readonly context: Context,
@@ -20,7 +20,7 @@ export class TypeScope {
     inherited: readonly [string, GenericType][] = [],
   ) {
     this.bindings = new Map([...inherited, ...visible.map(({ name }): [string, string] => [name, name])]);
-    for (const { bounds } of visible) if (bounds.length > 0) this.erasures.add(erased(bounds[0]));
+    for (const { bounds } of visible) this.erasures.add(erased(bounds[0] ?? OBJECT));
   }
 
   /** For a member of `owner`, as it is seen from `through`, which is that class or one below it. */

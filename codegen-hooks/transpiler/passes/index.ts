@@ -2,6 +2,7 @@
 import type { Hooks } from "../../hooks/index.js";
 import type { Program } from "../tree/Program.js";
 import { insertBridgeCasts } from "./bridgeCasts.js";
+import { addBridges } from "./bridges.js";
 import { passCaptures } from "./captures.js";
 import { markConstants } from "./constants.js";
 import { assignEarlyFields } from "./earlyFields.js";
@@ -31,5 +32,6 @@ export const PASSES: readonly Pass[] = [
   routeSuperCalls,
   // It needs every use of a variable and of `this` to be there.
   passCaptures,
+  addBridges,
   insertBridgeCasts,
 ];

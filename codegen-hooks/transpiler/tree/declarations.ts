@@ -108,6 +108,8 @@ export interface Method extends Declaration {
   isDerived?: true;
   /** A record's compact or implicit canonical constructor, which ends by assigning its parameters to the fields. */
   assignsFields?: true;
+  /** Only passes set it: it shares its name in the output only with methods of the very same signature. */
+  isApart?: true;
 }
 
 export interface Initializer extends Span {

@@ -20,11 +20,22 @@ export function sameParameters(a: Key, b: Key): boolean {
   return signatureOf(a).parameters.join() === signatureOf(b).parameters.join();
 }
 
+export function descriptorOf({ key }: Method): string {
+  return key.slice(key.indexOf("("));
+}
+
+function areTwins(a: Method, b: Method): boolean {
+  const isSame = a.isApart || b.isApart ? descriptorOf(a) === descriptorOf(b) : sameParameters(a.key, b.key);
+  return isSame && a.access === "public" && b.access === "public";
+}
+
 export class Families {
   private readonly families = new Map<Method, Family>();
   private readonly visible = new Map<Class, Map<string, Method[]>>();
-  /** Methods that the runtime would not call in the place of its own, and those that no one name can serve. */
+  /** Methods that the runtime would not call in the place of its own. */
   readonly impossible: [Class, Method, cause: string][] = [];
+  /** Methods that a class keeps apart from another of their family. */
+  readonly clashes: [Class, Method][] = [];
 
   constructor(
     private readonly program: Program,
@@ -67,29 +78,27 @@ export class Families {
   private inherit(owner: Class): void {
     const byName = new Map<string, Method[]>();
     const above = this.program.supertypesOf(owner).flatMap((each) => [...this.methodsIn(each).values()].flat());
-    for (const method of new Set([...methodsOf(owner).filter(isVirtual), ...above])) {
+    const all = new Set([...methodsOf(owner).filter(isVirtual), ...above]);
+    const overridden = new Set([...all].flatMap(({ overrides }) => overrides));
+    for (const method of all) {
+      if (overridden.has(method.key)) continue;
       const peers = byName.get(method.name) ?? [];
-      const twin = peers.find((peer) => sameParameters(peer.key, method.key) && peer.access === "public");
-      if (twin && this.program.ownerOf(method).kind === "interface") this.join(owner, twin.key, method.key);
-      // What the class itself overrides is of no more interest.
-      if (!peers.some(({ overrides }) => overrides.includes(method.key))) byName.set(method.name, [...peers, method]);
+      const twin = peers.find((peer) => areTwins(peer, method));
+      if (twin !== undefined) this.join(owner, twin.key, method.key);
+      byName.set(method.name, [...peers, method]);
     }
     this.visible.set(owner, byName);
   }
 
   /** Families join across the whole program, and could join two methods that one class keeps apart. */
   private checkDistinct(owner: Class): void {
-    for (const methods of this.methodsIn(owner).values()) {
-      const own = methods.filter((method) => this.program.ownerOf(method) === owner);
-      const isApart = (a: Method, b: Method): boolean =>
-        a !== b && this.of(a) === this.of(b) && this.program.ownerOf(b).kind !== "interface" && b.body !== undefined;
-      const clash = own.find((a) => methods.some((b) => isApart(a, b) && !a.overrides.includes(b.key)));
-      if (clash === undefined) continue;
-      this.impossible.push([
-        owner,
-        clash,
-        `two methods ${clash.name} that another class implements as one are not supported`,
-      ]);
+    const adoptions = this.program.lineage(owner).flatMap((each) => each.adoptions ?? []);
+    const isAdopted = ({ key }: Method): boolean => adoptions.some(([face]) => face === key);
+    for (const all of this.methodsIn(owner).values()) {
+      const methods = all.filter((method) => all.length > 1 && !isAdopted(method));
+      const isRival = (a: Method, b: Method): boolean => a !== b && this.of(a) === this.of(b) && !areTwins(a, b);
+      const clash = methods.find((a) => a.body !== undefined && methods.some((b) => isRival(a, b)));
+      if (clash !== undefined) this.clashes.push([owner, clash]);
     }
   }
 

@@ -1,0 +1,66 @@
+// Methods that override each other share one name. Where that would join two methods that some class keeps apart, or
+// lose the cast of a result, each signature keeps a name of its own instead, with bridges between them as on the JVM.
+import type { Hooks } from "../../hooks/index.js";
+import { call, evaluate, exit, hiddenMethod, local, self } from "../tree/build.js";
+import type { Class, Method } from "../tree/declarations.js";
+import { signatureOf } from "../tree/keys.js";
+import type { Program } from "../tree/Program.js";
+import type { Key } from "../tree/types.js";
+import { descriptorOf, Families, type Family } from "./Families.js";
+
+function addBridge(program: Program, owner: Class, from: Method, to: Key): void {
+  const { at } = owner;
+  const parameters = from.parameters.map(({ type }, i) => program.variable(`$given${i + 1}`, type));
+  const args = parameters.map((variable) => local(variable, at));
+  const forward = call(to, at, args, self(owner.type, at));
+  const body = [from.result === "void" ? evaluate(forward) : exit("return", forward)];
+  const bridge = hiddenMethod(owner, `bridge${owner.members.length}`, parameters, from.result, body);
+  program.add(owner, {
+    ...bridge,
+    name: from.name,
+    code: undefined,
+    access: from.access,
+    overrides: [from.key],
+    isApart: true,
+  });
+}
+
+function split(program: Program, { methods }: Family): void {
+  // A method is one with the nearest of its own signature that it overrides. All public ones of a signature are one.
+  const slotOf = (method: Method): string => {
+    const above = method.overrides
+      .map((key) => program.method(key))
+      .find((each) => each && descriptorOf(each) === descriptorOf(method));
+    return above ? slotOf(above) : method.access === undefined ? method.key : descriptorOf(method);
+  };
+  const slots = new Map(methods.map((method) => [method, slotOf(method)]));
+  const isApart = (key: Key, from: Key): boolean => {
+    const [a, b] = [key, from].map((each) => slots.get(program.method(each) as Method));
+    return a !== undefined && a !== b;
+  };
+  const bridge = (owner: Class, keys: readonly Key[], to: Key): void => {
+    const others = keys.filter((key) => isApart(key, to)).map((key) => program.method(key) as Method);
+    for (const from of new Map(others.map((each) => [slots.get(each), each])).values())
+      addBridge(program, owner, from, to);
+  };
+  for (const method of methods) {
+    const owner = program.ownerOf(method);
+    if (method.body !== undefined || owner.kind !== "interface") bridge(owner, method.overrides, method.key);
+    method.overrides = method.overrides.filter((key) => !isApart(key, method.key));
+    method.isApart = true;
+  }
+  for (const owner of program.classes.values()) {
+    for (const [face, implementation] of owner.adoptions ?? []) bridge(owner, [face], implementation);
+    owner.adoptions = owner.adoptions?.filter(([face, implementation]) => !isApart(face, implementation));
+  }
+}
+
+export function addBridges(program: Program, hooks: Hooks): void {
+  const families = new Families(program, hooks);
+  const methods = families.clashes.map(([, method]) => method);
+  for (const [face, implementation] of [...program.classes.values()].flatMap(({ adoptions }) => adoptions ?? [])) {
+    const [wanted, given] = [face, implementation].map((key) => signatureOf(key).result);
+    if (given !== wanted && !hooks.isSubtype(given, wanted)) methods.push(...[program.method(face) ?? []].flat());
+  }
+  for (const family of new Set(methods.map((method) => families.of(method) as Family))) split(program, family);
+}
