@@ -37,18 +37,21 @@ function replaces(face: JavaType, prototype: object, name: PropertyKey): boolean
   return isRuntimeSubtype || face.interfaces?.includes(origin.className as string) === true;
 }
 
+/** The runtime's interfaces extend each other as classes. */
+function chainOf(face: JavaType): JavaType[] {
+  return face.className === undefined ? [] : [face, ...chainOf(Object.getPrototypeOf(face))];
+}
+
 /** Gives a class the default methods of `faces`. It returns `names`, to be the class's `interfaces`. */
 export function implement(type: JavaType, names: readonly string[], ...faces: JavaType[]): readonly string[] {
   const prototype = type.prototype as Methods;
-  for (let face of faces) {
-    for (; face.prototype !== undefined && face.className !== undefined; face = Object.getPrototypeOf(face)) {
-      for (const name of Reflect.ownKeys(face.prototype)) {
-        if (OF_OBJECT.includes(name) || !replaces(face, prototype, name)) continue;
-        const method = Object.getOwnPropertyDescriptor(face.prototype, name) as PropertyDescriptor;
-        if (typeof method.value !== "function") continue;
-        if (!(origins ??= new WeakMap()).has(method.value)) origins.set(method.value, face);
-        Object.defineProperty(prototype, name, method);
-      }
+  for (const face of faces.flatMap(chainOf)) {
+    for (const name of Reflect.ownKeys(face.prototype ?? {})) {
+      if (OF_OBJECT.includes(name) || !replaces(face, prototype, name)) continue;
+      const method = Object.getOwnPropertyDescriptor(face.prototype, name) as PropertyDescriptor;
+      if (typeof method.value !== "function") continue;
+      if (!(origins ??= new WeakMap()).has(method.value)) origins.set(method.value, face);
+      Object.defineProperty(prototype, name, method);
     }
   }
   return names;
@@ -59,7 +62,7 @@ type LambdaClass = new (body: unknown) => never;
 let lambdaClasses: WeakMap<JavaType, LambdaClass> | undefined;
 
 function lambdaClass(method: string, faces: JavaType[]): LambdaClass {
-  const names = faces.flatMap((face) => [face.className as string, ...(face.interfaces ?? [])]);
+  const names = faces.flatMap(chainOf).flatMap((face) => [face.className as string, ...(face.interfaces ?? [])]);
   return class {
     static readonly className: string = `${names[0]}$$Lambda`;
     static readonly interfaces: readonly string[] = implement(this, names, ...faces);

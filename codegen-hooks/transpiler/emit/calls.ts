@@ -5,7 +5,7 @@ import type { Call, Expression, Invocation, New } from "../tree/code.js";
 import type { Class, Method } from "../tree/declarations.js";
 import { isPrimitive, OBJECT, signatureOf } from "../tree/keys.js";
 import type { Key, Type } from "../tree/types.js";
-import { converted, convertedValue, unchecked } from "./expressions.js";
+import { converted, convertedValue, expression } from "./expressions.js";
 import { holderOf, receiverOf } from "./places.js";
 import type { Scope } from "./Scope.js";
 import { anyArguments } from "./signatures.js";
@@ -76,7 +76,7 @@ export function methodCall(scope: Scope, node: Call): Fragment {
   const { hooks, context } = scope;
   const method = context.program.method(node.key);
   if (node.isStatic) {
-    const ignored = node.receiver && unchecked(scope, node.receiver);
+    const ignored = node.receiver && expression(scope, node.receiver);
     const args = argumentsOf(scope, node);
     const call = method ? invokeMethod(scope, method, args) : hooks.resolved(node.key, args);
     return ignored ? hooks.thereafter(ignored, call) : call;

@@ -182,10 +182,10 @@ export function classLines(context: Context, owner: Class): string[] {
     ? typedInterfaces(context, owner).map((face) => context.hooks.classType(types.known(face)))
     : [];
   if (!isTyped || (!isInterface && above.length === 0)) return lines;
-  const face = braced(
-    `${exported}interface ${name}${above.length > 0 ? ` extends ${above.join(", ")}` : ""}`,
-    declared,
-  );
+  const face = braced(`${exported}interface ${name}${above.length > 0 ? ` extends ${above.join(", ")}` : ""}`, [
+    ...declared,
+    ...redeclarations(context, owner, [...facades.keys()]),
+  ]);
   return isInterface ? [...face, "", ...lines] : [...lines, ...face];
 }
 

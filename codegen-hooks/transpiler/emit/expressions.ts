@@ -33,7 +33,11 @@ export function convertedValue(scope: Scope, value: Fragment, type: Type): Fragm
 /** The node as it is assigned to a variable of this type. Like javac, it checks an erased value only against that. */
 export function converted(scope: Scope, node: Expression, type: Type): Fragment {
   const value = isPrimitive(type) ? expression(scope, node) : unchecked(scope, node);
-  return scope.attempt(node.at, type, () => convertedValue(scope, value, type));
+  // A choice among numbers that javac has typed is boxed as a whole.
+  const isBoxed = isPrimitive(node.type) && !isPrimitive(type) && value.constant === undefined;
+  return scope.attempt(node.at, type, () =>
+    convertedValue(scope, isBoxed ? settled(scope, value, node.type) : value, type),
+  );
 }
 
 /** A reference of the node's type, for an operator that takes any. */
@@ -156,8 +160,10 @@ function translate(scope: Scope, node: Expression): Fragment {
       return binary(scope, node);
     case "assign": {
       const target = assignable(scope, node.target, node.operator !== "=");
-      const value = node.operator === "=" ? converted(scope, node.value, target.type) : expression(scope, node.value);
-      return hooks.assign(node.operator, target, value);
+      if (node.operator !== "=") return hooks.assign(node.operator, target, expression(scope, node.value));
+      // The type that a generic field was given decides how a number is boxed, but a reference is not checked against it.
+      const type = isPrimitive(node.value.type) ? node.target.type : target.type;
+      return hooks.assign("=", target, converted(scope, node.value, type));
     }
     case "conditional":
       return conditional(scope, node);

@@ -4,7 +4,7 @@ import { literalValue } from "../passes/constants.js";
 import type { Expression, FieldAccess, Literal, Local } from "../tree/code.js";
 import type { Field, Method } from "../tree/declarations.js";
 import { signatureOf } from "../tree/keys.js";
-import { converted, expression, unchecked } from "./expressions.js";
+import { converted, expression } from "./expressions.js";
 import type { Scope } from "./Scope.js";
 
 /** A constant under its name, where that reads better. */
@@ -17,6 +17,7 @@ function namedConstant(scope: Scope, code: string, literal: Literal): Fragment {
 
 export function localValue(scope: Scope, node: Local): Fragment {
   const { hooks } = scope;
+  if (node.constant && scope.inlinesConstants) return literalValue(hooks, node.constant);
   const { variable, code } = scope.find(node.id);
   if (node.constant) return namedConstant(scope, code, node.constant);
   const plain = hooks.local(variable.type, code);
@@ -44,7 +45,7 @@ function runtimeField(scope: Scope, { key, isStatic, receiver, constant }: Field
   if (!isStatic && receiver) return hooks.resolved(key, [], receiverOf(scope, receiver, signatureOf(key).owner));
   const isLiteral = constant && (scope.inlinesConstants || hooks.lookUp(key)?.kind === undefined);
   const value = isLiteral ? literalValue(hooks, constant) : hooks.resolved(key, []);
-  return receiver ? hooks.thereafter(unchecked(scope, receiver), value) : value;
+  return receiver ? hooks.thereafter(expression(scope, receiver), value) : value;
 }
 
 function staticField(scope: Scope, node: FieldAccess, field: Field, type: string, isWritten: boolean): Fragment {
@@ -56,7 +57,7 @@ function staticField(scope: Scope, node: FieldAccess, field: Field, type: string
     field,
     isWritten && field.isFinal,
   );
-  const ignored = node.receiver && unchecked(scope, node.receiver);
+  const ignored = node.receiver && expression(scope, node.receiver);
   const { code } = context.names.of(field);
   if (field.constant) {
     const isHidden = field.access === "private" && owner !== scope.owner;
@@ -71,12 +72,13 @@ function staticField(scope: Scope, node: FieldAccess, field: Field, type: string
   return hooks.property(ignored ? hooks.thereafter(ignored, holder) : holder, type, code, first);
 }
 
-/** With `isWritten`, it is of the node's type. Otherwise it is of the declaration's. */
-export function fieldValue(scope: Scope, node: FieldAccess, isWritten = false): Fragment {
+/** It is of the declaration's type, unless it is updated. */
+export function fieldValue(scope: Scope, node: FieldAccess, use: "read" | "write" | "update" = "read"): Fragment {
+  const isWritten = use !== "read";
   const { hooks, context } = scope;
   const field = context.program.field(node.key);
   if (field === undefined) return runtimeField(scope, node);
-  const type = isWritten ? node.type : field.type;
+  const type = use === "update" ? node.type : field.type;
   if (field.isStatic) return staticField(scope, node, field, type, isWritten);
   const { owner } = signatureOf(field.key);
   const receiver = receiverOf(scope, node.receiver as Expression, owner);
@@ -101,6 +103,6 @@ export function assignable(scope: Scope, node: Expression, isRead: boolean): Fra
     scope.noteDereference(node.array);
     return element;
   }
-  const place = fieldValue(scope, node as FieldAccess, true);
+  const place = fieldValue(scope, node as FieldAccess, isRead ? "update" : "write");
   return isRead && signatureOf((node as FieldAccess).key).result !== node.type ? hooks.checkedPlace(place) : place;
 }

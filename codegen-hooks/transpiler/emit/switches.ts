@@ -1,8 +1,9 @@
 // `switch` on an integer or a string, as a statement and as an expression.
 import { type Constant, type Fragment, type JavaType, Precedence } from "../../hooks/index.js";
 import type { Case, Cases, Exit, Expression, Switch, SwitchExpression } from "../tree/code.js";
+import { isPrimitive } from "../tree/keys.js";
 import type { Span } from "../tree/types.js";
-import { converted, expression, isNumericChoice, settled } from "./expressions.js";
+import { converted, convertedValue, expression, isNumericChoice, settled } from "./expressions.js";
 import { braced, indented } from "./lines.js";
 import type { Frame, Scope } from "./Scope.js";
 import { statements } from "./statements.js";
@@ -45,7 +46,11 @@ export function switchStatement(scope: Scope, node: Switch): string[] {
 }
 
 function resultOf(scope: Scope, type: JavaType, value: Expression): Fragment {
-  return isNumericChoice(type, [value]) ? expression(scope, value) : converted(scope, value, type);
+  if (isNumericChoice(type, [value])) return expression(scope, value);
+  // Unlike a conditional's arm, a result is checked against its own type.
+  return isPrimitive(value.type)
+    ? converted(scope, value, type)
+    : convertedValue(scope, expression(scope, value), type);
 }
 
 /** Leaves a mark, since the code depends on a type that is known only when all results are. */

@@ -4,7 +4,6 @@ import type { Variable } from "../tree/code.js";
 import type { Method } from "../tree/declarations.js";
 import type { FunctionBody, Program } from "../tree/Program.js";
 import type { Type } from "../tree/types.js";
-import { contains, visit } from "../tree/walk.js";
 
 /** How many each method has had, with its lambdas, which see its variables. */
 const counts = new WeakMap<Method, number>();
@@ -24,6 +23,7 @@ export class Hoisted {
     const count = (counts.get(this.body.method) ?? 0) + 1;
     counts.set(this.body.method, count);
     variable.code = `${this.hooks.propertyName(variable.name)}$v${count}`;
+    variable.isHoisted = true;
     delete variable.isFinal;
     this.variables.push(variable);
     return variable;
@@ -34,16 +34,7 @@ export class Hoisted {
   }
 
   finish(): void {
-    const { variables } = this;
     const { statements, method } = this.body;
-    if (variables.length === 0) return;
-    // In Java each turn of a loop has new variables, and a lambda keeps those of its own turn.
-    visit(statements, (node) => {
-      if (node.kind !== "lambda") return true;
-      const used = variables.filter(({ id }) => contains(node.body, (part) => part.kind === "local" && part.id === id));
-      if (used.length > 0) node.copies = [...(node.copies ?? []), ...used];
-      return false;
-    });
-    statements.unshift(...variables.map((variable) => declare(variable, method.at)));
+    statements.unshift(...this.variables.map((variable) => declare(variable, method.at)));
   }
 }

@@ -1,9 +1,9 @@
 // Methods that override each other share one name. Where that would join two methods that some class keeps apart, or
 // lose the cast of a result, each signature keeps a name of its own instead, with bridges between them as on the JVM.
 import type { Hooks } from "../../hooks/index.js";
-import { call, evaluate, exit, hiddenMethod, local, self } from "../tree/build.js";
+import { call, cast, evaluate, exit, hiddenMethod, local, self } from "../tree/build.js";
 import type { Class, Method } from "../tree/declarations.js";
-import { signatureOf } from "../tree/keys.js";
+import { isPrimitive, signatureOf } from "../tree/keys.js";
 import type { Program } from "../tree/Program.js";
 import type { Key } from "../tree/types.js";
 import { descriptorOf, Families, type Family } from "./Families.js";
@@ -11,7 +11,11 @@ import { descriptorOf, Families, type Family } from "./Families.js";
 function addBridge(program: Program, owner: Class, from: Method, to: Key): void {
   const { at } = owner;
   const parameters = from.parameters.map(({ type }, i) => program.variable(`$given${i + 1}`, type));
-  const args = parameters.map((variable) => local(variable, at));
+  const args = parameters.map((variable, i) => {
+    const type = signatureOf(to).parameters[i];
+    // TypeScript may know the parameter by a type variable.
+    return isPrimitive(type) ? local(variable, at) : { ...cast(type, local(variable, at)), generic: "?" };
+  });
   const forward = call(to, at, args, self(owner.type, at));
   const body = [from.result === "void" ? evaluate(forward) : exit("return", forward)];
   const bridge = hiddenMethod(owner, `bridge${owner.members.length}`, parameters, from.result, body);

@@ -10,6 +10,7 @@ import { expandEnums } from "./enums.js";
 import { dropIdentityShortcuts, separateEquals } from "./equality.js";
 import { lowerForEach } from "./forEach.js";
 import { placeInitializers } from "./initializers.js";
+import { copyHoistedVariables } from "./lambdaCopies.js";
 import { lowerPatterns } from "./patterns.js";
 import { expandRecords } from "./records.js";
 import { lowerResources } from "./resources.js";
@@ -32,6 +33,7 @@ export const PASSES: readonly Pass[] = [
   routeSuperCalls,
   // It needs every use of a variable and of `this` to be there.
   passCaptures,
+  copyHoistedVariables,
   addBridges,
   insertBridgeCasts,
 ];

@@ -42,6 +42,11 @@ function needsItsHome(node: Node): boolean {
   );
 }
 
+/** A call may be inlined in turn, with a variable for each argument. */
+function sizeOf(node: Node): number {
+  return node.kind === "binary" ? node.rest.length : node.kind === "call" ? 2 + node.args.length : 1;
+}
+
 function isLoop({ kind }: Node): boolean {
   return kind === "for" || kind === "while" || kind === "do";
 }
@@ -191,7 +196,7 @@ export function inlineSmallMethods(program: Program, hooks: Hooks, isClosed: boo
     // What is not supported is reported once, where it stands.
     if (contains(statements, isUnsupported)) continue;
     let size = 0;
-    visit(statements, (node) => (size += node.kind === "binary" ? node.rest.length : 1));
+    visit(statements, (node) => (size += sizeOf(node)));
     if (size <= MAX_METHOD_SIZE) inlinable.set(method, { code: JSON.stringify([method.parameters, statements]), size });
   }
   for (const body of bodies) {

@@ -47,21 +47,38 @@ class Lowering {
     return { kind: "switchExpression", type, at, end: at, selector: literal("int", 0, at), cases };
   }
 
-  /** The tests that `subject` must pass, in order. Inside a record, a pattern of the component's own type takes null. */
-  private tests(
+  private valueOf(subject: Variable, type: Type, at: Position): Expression {
+    return isPrimitive(type) ? local(subject, at) : cast(type, local(subject, at), true);
+  }
+
+  /** The test of the type, and the binding. Inside a record, a pattern of the component's own type takes null. */
+  private shallow(
     subject: Variable,
     { type, variable, components }: Pattern,
     at: Position,
     takesNull: boolean,
   ): Expression[] {
     const isTotal = isPrimitive(type) || (takesNull && !components && this.hooks.isSubtype(subject.type, type));
-    const value = (): Expression => (isPrimitive(type) ? local(subject, at) : cast(type, local(subject, at), true));
-    const inner = (components ?? []).flatMap(({ accessor, type, pattern }) => {
-      const part = this.hoisted.add(signatureOf(accessor).name, type);
-      return [this.store(part, this.component(accessor, type, value())), ...this.tests(part, pattern, at, true)];
-    });
-    const binding = variable && variable.name !== "_" ? [this.store(this.hoisted.adopt(variable), value())] : [];
-    return [...(isTotal ? [] : [make.instanceOf(local(subject, at), type)]), ...binding, ...inner];
+    const isBound = variable !== undefined && variable.name !== "_";
+    const binding = isBound ? [this.store(this.hoisted.adopt(variable), this.valueOf(subject, type, at))] : [];
+    return [...(isTotal ? [] : [make.instanceOf(local(subject, at), type)]), ...binding];
+  }
+
+  /** As javac does, it tests the types of all components before it looks inside any. */
+  private deep(subject: Variable, { type: record, components = [] }: Pattern, at: Position): Expression[] {
+    const parts = components.map(({ accessor, type }) => this.hoisted.add(signatureOf(accessor).name, type));
+    return [
+      ...components.flatMap(({ accessor, type, pattern }, i) => [
+        this.store(parts[i], this.component(accessor, type, this.valueOf(subject, record, at))),
+        ...this.shallow(parts[i], pattern, at, true),
+      ]),
+      ...components.flatMap(({ pattern }, i) => this.deep(parts[i], pattern, at)),
+    ];
+  }
+
+  /** The tests that `subject` must pass, in order. */
+  private tests(subject: Variable, pattern: Pattern, at: Position, takesNull: boolean): Expression[] {
+    return [...this.shallow(subject, pattern, at, takesNull), ...this.deep(subject, pattern, at)];
   }
 
   instanceOf({ operand, pattern, at }: InstanceOf): Expression | undefined {
@@ -76,12 +93,14 @@ class Lowering {
 
   private matches(subject: Variable, { labels, patterns = [], guard, at }: Case): Expression[] {
     const value = (): Expression => local(subject, at);
+    const isLabel = (label: Expression): Expression => {
+      if (label.type === STRING) return call(EQUALS, at, [value()], label);
+      const isSame = chain("boolean", "==", value(), label);
+      // An enum is not initialized for a value of another class.
+      return isPrimitive(label.type) ? isSame : all(at, [make.instanceOf(value(), label.type), isSame]);
+    };
     const choices = [
-      ...labels
-        .filter(({ type }) => type !== "null")
-        .map((label) =>
-          label.type === STRING ? call(EQUALS, at, [value()], label) : chain("boolean", "==", value(), label),
-        ),
+      ...labels.filter(({ type }) => type !== "null").map(isLabel),
       ...patterns.map((pattern) => all(at, this.tests(subject, pattern, at, true))),
     ];
     if (choices.length === 0) return [];

@@ -12,8 +12,9 @@ export interface Variable {
   generic?: GenericType;
   /** The source says so. */
   isFinal?: true;
-  /** Only passes set it: its name in the output, which no Java name can be. */
+  /** Only passes set these. `code` is its name in the output, which no Java name can be. */
   code?: string;
+  isHoisted?: true;
 }
 
 interface Typed<Kind extends string> {
