@@ -1,25 +1,21 @@
-// A copy of the sample project with the checks added, built by Maven as a user would build it.
-import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
-import { promisify } from "node:util";
-import { packageRoot } from "../../codegen-hooks/packageRoot.js";
-import { UsageError } from "../../codegen-hooks/UsageError.js";
+// A copy of the sample project outside the checkout, built by Maven as a user would build it.
+import { type ChildProcess, execFile, spawn } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Jdk } from "../../codegen-hooks/jdk/findJdk.js";
+import { mavenCommand } from "../../codegen-hooks/jdk/maven.js";
+import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 
-export type Variant = "stock" | "drop-in";
+export const HOME = join(packageRoot(), "conformance", "j2cl");
 
-export interface Compiled {
-  readonly code: string;
-  readonly warnings: readonly string[];
-}
-
-export interface Job {
-  readonly variant: Variant;
-  /** The name of a `goog.module`. */
-  readonly entry: string;
-  /** `ADVANCED` by default. */
-  readonly level?: string;
+/** What all projects of one run share. */
+export interface Workshop {
+  readonly jdk: Jdk;
+  readonly folder: string;
+  readonly mavenArguments: readonly string[];
+  /** The script of the `strictfp` command. */
+  readonly command: string;
+  progress(step: string): void;
 }
 
 export interface Finished {
@@ -27,138 +23,134 @@ export interface Finished {
   readonly log: string;
 }
 
+/** One run of the plugin's `build` goal, which writes NAME.js in the folder NAME. */
+export interface Bundle {
+  readonly name: string;
+  /** The `goog.module` to start from. */
+  readonly entry: string;
+  readonly level?: string;
+  readonly sourceMaps?: boolean;
+}
+
 /** These runs are short, so the JVM's optimizing compiler costs more than it gains. */
-const QUICK_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-Xms1g"];
+export const QUICK_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC", "-Xms1g", "-Xss16m"];
 /** Makes HotSpot's `Math` give `StrictMath`'s results. */
 const PORTABLE_MATH = ["-XX:+UnlockDiagnosticVMOptions", "-XX:-UseLibmIntrinsic"];
 
-const run = promisify(execFile);
+export function run(
+  command: string,
+  args: readonly string[],
+  options: { cwd?: string; env?: NodeJS.ProcessEnv; shell?: boolean } = {},
+): Promise<Finished> {
+  return new Promise((resolve) => {
+    execFile(command, args, { ...options, maxBuffer: 1 << 28 }, (error, stdout, stderr) =>
+      resolve({ succeeded: error === null, log: error === null ? stdout : stdout + (stderr || error.message) }),
+    );
+  });
+}
 
-function checked({ succeeded, log }: Finished): string {
-  if (!succeeded) throw new Error(`Maven failed:\n${log}`);
+export function checked({ succeeded, log }: Finished): string {
+  if (!succeeded) throw new Error(log.replace(/^\[INFO\].*\n/gm, "").slice(0, 20_000));
   return log;
 }
 
-/** Without their lines and columns, so that those of two trees can be compared. Some warnings name no file. */
-function warningsIn(log: string): string[] {
-  const warnings = [...log.matchAll(/^(?:(.+?)(?::\d+)*: )?WARNING - (.*)/gm)].map(
-    ([, file, text]) => `${file}: ${text}`,
-  );
-  const counted = Number(/(\d+) warning\(s\)/.exec(log)?.[1] ?? 0);
-  if (warnings.length !== counted) throw new Error(`Found ${warnings.length} of ${counted} warnings in:\n${log}`);
-  return warnings;
+export function dependency(coordinates: string): string {
+  const [group, artifact, version, classifier] = coordinates.split(":");
+  const more = classifier === undefined ? "" : `<classifier>${classifier}</classifier>`;
+  return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>${more}</dependency>`;
 }
 
 export class Project {
-  private readonly home: string = join(packageRoot(), "conformance", "j2cl");
-  readonly folder: string = join(this.home, "target");
-  readonly trees: Readonly<Record<Variant, string>> = {
-    stock: join(this.folder, "target", "j2cl", "sources"),
-    "drop-in": join(this.folder, "target", "strictfp"),
-  };
+  readonly folder: string;
 
-  private closure: Promise<string> | undefined;
-
-  constructor(private readonly jdk: Jdk) {}
-
-  /** Starts afresh. `sources` are further files by their paths below src/main/java. */
-  create(sources: Readonly<Record<string, string>>): void {
-    rmSync(this.folder, { recursive: true, force: true });
-    for (const name of ["pom.xml", "src"]) {
-      cpSync(join(this.home, "sample", name), join(this.folder, name), { recursive: true });
-    }
-    const java = join(this.folder, "src", "main", "java");
-    cpSync(join(this.home, "checks"), join(java, "checks"), { recursive: true });
-    for (const [name, text] of Object.entries(sources)) {
-      mkdirSync(dirname(join(java, name)), { recursive: true });
-      writeFileSync(join(java, name), text);
-    }
-    // What `npm install` would do for the sample.
-    const commands = join(this.folder, "node_modules", ".bin");
-    mkdirSync(commands, { recursive: true });
-    symlinkSync(join(packageRoot(), "dist", "esm", "scripts", "cli.js"), join(commands, "strictfp"));
+  constructor(
+    readonly workshop: Workshop,
+    name: string,
+  ) {
+    this.folder = join(workshop.folder, name);
+    // Maven's output stays, and with it the plugin's cache.
+    rmSync(this.path("src"), { recursive: true, force: true });
+    rmSync(this.path("target/classes"), { recursive: true, force: true });
+    cpSync(join(HOME, "sample", "pom.xml"), this.path("pom.xml"));
   }
 
-  async maven(...goals: string[]): Promise<Finished> {
-    const env = { ...process.env, JAVA_HOME: this.jdk.home, JAVA_TOOL_OPTIONS: QUICK_JVM.join(" ") };
-    try {
-      const { stdout } = await run("mvn", ["-B", "-ntp", ...goals], { cwd: this.folder, env, maxBuffer: 1 << 28 });
-      return { succeeded: true, log: stdout };
-    } catch (error) {
-      const { code, stdout, stderr } = error as { code: unknown; stdout: string; stderr: string };
-      if (code === "ENOENT") throw new UsageError("this needs Maven (mvn) on the PATH");
-      return { succeeded: false, log: stdout + stderr };
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  read(name: string): string {
+    return readFileSync(this.path(name), "utf8");
+  }
+
+  /** `files` are by their paths below `root`. */
+  write(files: Readonly<Record<string, string>>, root: string = "src/main/java"): void {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(this.path(join(root, name))), { recursive: true });
+      writeFileSync(this.path(join(root, name)), text);
     }
   }
 
-  /** Runs the sample's Closure step again, on another tree or from another entry point. */
-  async compile(variant: Variant, entry: string, level: string = "ADVANCED"): Promise<Compiled> {
-    return (await this.compileAll([{ variant, entry, level }]))[0];
+  editPom(part: string | RegExp, replacement: string): void {
+    const pom = this.read("pom.xml");
+    if (pom.replace(part, replacement) === pom) throw new Error(`The sample's POM lacks ${part}`);
+    writeFileSync(this.path("pom.xml"), pom.replace(part, replacement));
   }
 
-  /** The same for several bundles, in far less time than one by one. */
-  async compileAll(jobs: readonly Job[]): Promise<Compiled[]> {
-    const folders = jobs.map(({ variant, entry, level = "ADVANCED" }) => {
-      const folder = join(this.folder, "bundles", `${entry}-${variant}-${level}`);
+  addDependencies(...elements: string[]): void {
+    this.editPom("</dependencies>", `${elements.join("")}$&`);
+  }
+
+  /** Replaces the sample's one bundle, and lets the sources use all that the JDK has. */
+  setBundles(bundles: readonly Bundle[]): void {
+    const executions = bundles.map(({ name, entry, level = "ADVANCED_OPTIMIZATIONS", sourceMaps = false }) => {
       const settings = [
-        ["--js", join(this.trees[variant], "**.js")],
-        ["--js", `!${join(this.trees[variant], "**.native.js")}`],
-        ["--entry_point", `goog:${entry}`],
-        ["--compilation_level", level],
-        this.inPom(/(?<=<closure.flags>)[^<]*/).split(" "),
-        ["--js_output_file", join(folder, "bundle.js")],
+        `<initialScriptFilename>${name}/${name}.js</initialScriptFilename><compilationLevel>${level}</compilationLevel>`,
+        `<entrypoint><module>goog:${entry}</module></entrypoint><dependencyMode>PRUNE</dependencyMode>`,
+        `<enableSourcemaps>${sourceMaps}</enableSourcemaps>`,
       ];
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, "arguments"), settings.flat().join("\n"));
-      writeFileSync(join(folder, "log"), "");
-      return folder;
+      return `<execution><id>${name}</id><goals><goal>build</goal></goals><configuration>${settings.join("")}</configuration></execution>`;
     });
-    const logOf = (folder: string): string => readFileSync(join(folder, "log"), "utf8");
-    const driver = ["-cp", await (this.closure ??= this.closureClassPath()), join(this.home, "ClosureJobs.java")];
-    await run(this.jdk.java, [...QUICK_JVM, ...driver, ...folders]).catch(({ stderr }: { stderr: string }) => {
-      throw new Error(`Closure Compiler failed:\n${folders.map(logOf).join("")}${stderr}`);
-    });
-    return folders.map((folder, i) => ({
-      code: readFileSync(join(folder, "bundle.js"), "utf8"),
-      warnings: warningsIn(logOf(folder).replaceAll(this.trees[jobs[i].variant] + sep, "")),
-    }));
+    this.editPom(/<execution>.*<\/execution>/s, executions.join("\n"));
+    this.editPom(/(?<=<maven.compiler.\w+>)11/g, `${this.workshop.jdk.feature}`);
   }
 
-  private inPom(part: RegExp): string {
-    return (part.exec(readFileSync(join(this.folder, "pom.xml"), "utf8")) as RegExpExecArray)[0];
+  bundle(name: string): string {
+    return this.read(`target/${name}/${name}.js`);
   }
 
-  /** That of the sample's own Closure step, which depends on one artifact. */
-  private async closureClassPath(): Promise<string> {
-    const properties = this.inPom(/<properties>.*?<\/properties>/s);
-    const dependencies = this.inPom(/(?<=maven-antrun-plugin.*)<dependencies>.*?<\/dependencies>/s);
-    const name = "<groupId>sample</groupId><artifactId>closure</artifactId><version>1</version>";
-    const [pom, output] = ["closure.xml", "closure.classpath"].map((file) => join(this.folder, file));
-    writeFileSync(pom, `<project><modelVersion>4.0.0</modelVersion>${name}${properties}${dependencies}</project>`);
-    checked(await this.maven("-f", pom, "dependency:build-classpath", `-Dmdep.outputFile=${output}`));
-    return readFileSync(output, "utf8");
+  private mavenCall(goals: readonly string[], more: NodeJS.ProcessEnv = {}) {
+    const { jdk, mavenArguments } = this.workshop;
+    const { command, args, shell } = mavenCommand(["-B", "-ntp", ...mavenArguments, ...goals]);
+    const env = { ...process.env, JAVA_HOME: jdk.home, MAVEN_OPTS: QUICK_JVM.join(" "), ...more };
+    return { command, args, options: { cwd: this.folder, env, shell } };
   }
 
-  /** What the sample's own build wrote to `output`. */
-  compiled(finished: Finished, output: string): Compiled {
-    const warnings = warningsIn(checked(finished).replace(/^.*\[java\] /gm, ""));
-    return { code: readFileSync(output, "utf8"), warnings };
+  maven(goals: readonly string[], env?: NodeJS.ProcessEnv): Promise<Finished> {
+    const { command, args, options } = this.mavenCall(goals, env);
+    return run(command, args, options);
   }
 
-  /** What `javap -c` lists for the classes of each package. */
-  async bytecode(packageNames: readonly string[]): Promise<string[]> {
-    const classes = packageNames.map((name) => {
-      const folder = join(this.folder, "target", "classes", ...name.split("."));
-      return readdirSync(folder).map((file) => join(folder, file));
-    });
-    const javap = join(dirname(this.jdk.java), "javap");
-    const { stdout } = await run(javap, ["-c", "-p", ...classes.flat()], { maxBuffer: 1 << 28 });
-    const listings = stdout.split(/^Compiled from .*$/m).slice(1);
-    return classes.map(({ length }) => listings.splice(0, length).join(""));
+  startMaven(goals: readonly string[]): ChildProcess {
+    const { command, args, options } = this.mavenCall(goals);
+    return spawn(command, args, options);
   }
 
-  async runOnJvm(mainClass: string): Promise<string> {
-    const options = [...PORTABLE_MATH, "-Dstdout.encoding=UTF-8", "-cp", join(this.folder, "target", "classes")];
-    return (await run(this.jdk.java, [...options, mainClass])).stdout.replaceAll("\r\n", "\n");
+  strictfp(...args: string[]): Promise<Finished> {
+    return run(process.execPath, [this.workshop.command, ...args], { cwd: this.folder });
+  }
+
+  initialize(): Promise<Finished> {
+    return this.strictfp("j2cl-init", "--jdk", this.workshop.jdk.home, "--", ...this.workshop.mavenArguments);
+  }
+
+  async runOnJvm(mainClass: string, classpath: string = this.path("target/classes")): Promise<string> {
+    const options = [
+      ...PORTABLE_MATH,
+      "-XX:-ShowCodeDetailsInExceptionMessages",
+      "-Dstdout.encoding=UTF-8",
+      "-cp",
+      classpath,
+    ];
+    return checked(await run(this.workshop.jdk.java, [...options, mainClass])).replaceAll("\r\n", "\n");
   }
 }

@@ -6,21 +6,18 @@ import { build } from "esbuild";
 import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { launchBrowser } from "../hosts/browser.js";
 import type { Engine } from "../hosts/engines.js";
-import type { Bundles } from "./build.js";
 import type { MemberRun } from "./harness.js";
-import { GROUPS, vectorFile } from "./library.js";
+import { vectorFile } from "./library.js";
 import { type Assignment, type Observations, observe } from "./observe.js";
 
 const PATIENCE_MILLISECONDS = 250;
 const HANGS_PER_MEMBER = 2;
 
-export function assignment(bundles: Bundles): Assignment {
-  const files = Object.values(GROUPS).flat().map(vectorFile);
-  return {
-    members: bundles["checks.members"].code,
-    programs: bundles["checks.programs"].code,
-    vectors: Object.fromEntries(files.map((file) => [file, readFileSync(file, "utf8")])),
-  };
+/** `keys` are those of the members to replay. */
+export function assignment(programs: string, members?: string, keys: ReadonlySet<string> = new Set()): Assignment {
+  const files = new Set([...keys].map((key) => vectorFile(key.slice(0, key.indexOf(".")))));
+  const vectors = Object.fromEntries([...files].map((file) => [file, readFileSync(file, "utf8")]));
+  return { programs, members, keys: [...keys], vectors };
 }
 
 /** Stock J2CL takes minutes over some cases, such as a rotation by 2^31 - 1 places, which it does one at a time. */
@@ -39,12 +36,8 @@ function playImpatiently(run: MemberRun): void {
   }
 }
 
-export function onNode(work: Assignment, mayHang: boolean): Observations {
-  return mayHang ? observe(work, playImpatiently) : observe(work);
-}
-
 /** A page cannot be interrupted, so it is spared the members that were cut off on Node. */
-export async function inBrowser(engine: Engine, work: Assignment, onNode: Observations): Promise<Observations> {
+async function inBrowser(engine: Engine, work: Assignment, onNode: Observations): Promise<Observations> {
   const hanging = Object.fromEntries(Object.entries(onNode.tallies).filter(([, { unfinished }]) => unfinished > 0));
   const { outputFiles } = await build({
     entryPoints: [join(packageRoot(), "conformance", "j2cl", "observe.ts")],
@@ -60,4 +53,13 @@ export async function inBrowser(engine: Engine, work: Assignment, onNode: Observ
   } finally {
     await browser.close();
   }
+}
+
+export async function onBothEngines(
+  chromium: Engine,
+  work: Assignment,
+  mayHang: boolean = false,
+): Promise<Record<string, Observations>> {
+  const Node = mayHang ? observe(work, playImpatiently) : observe(work);
+  return { Node, Chromium: await inBrowser(chromium, work, Node) };
 }

@@ -24,7 +24,7 @@ export interface MemberHarness {
 
 /** What the entry point `checks.programs` exports. */
 export interface ProgramHarness {
-  programs: Record<string, () => string>;
+  programs: Record<string, (scale: string) => string>;
   workload(name: string, steps: number): string;
 }
 
@@ -73,10 +73,6 @@ function thrownClass(value: Value): string | undefined {
 
 /** The limit in docs/j2cl.md that accounts for exactly this difference in a case of `member`, if there is one. */
 function limitBehind(member: string, { callee, outcome }: Step, actual: Value): string | undefined {
-  if (callee.key.startsWith("operators/") && callee.result === "F") {
-    const unrounded = typeof actual === "object" && actual?.kind === "alien" && /^the number (.*)/.exec(actual.text);
-    return unrounded && Object.is(Math.fround(Number(unrounded[1])), outcome) ? "unrounded float" : undefined;
-  }
   if (callee.className === "operators/Object" && /^java\/lang\/(Double|Boolean)\./.test(member)) return "identity";
   const isOutOfMemory = thrownClass(outcome) === "java/lang/OutOfMemoryError";
   return isOutOfMemory && thrownClass(actual) === "java/lang/Error" ? "no OutOfMemoryError" : undefined;
@@ -136,8 +132,12 @@ export class MemberRun {
   }
 }
 
-/** A run for each member that the bundle has. `files` are the texts of vector files, by name. */
-export function memberRuns(harness: MemberHarness, files: Readonly<Record<string, string>>): MemberRun[] {
+/** A run for each member among `keys`. `files` are the texts of vector files, by name. */
+export function memberRuns(
+  harness: MemberHarness,
+  files: Readonly<Record<string, string>>,
+  keys: ReadonlySet<string>,
+): MemberRun[] {
   const cases = new Map<string, Case[]>();
   for (const [file, text] of Object.entries(files)) {
     let current: Callee;
@@ -145,7 +145,7 @@ export function memberRuns(harness: MemberHarness, files: Readonly<Record<string
     const reader: VectorReader = new VectorReader(file, {
       member(member) {
         current = member;
-        if (member.key in harness.members) cases.set(member.key, []);
+        if (keys.has(member.key)) cases.set(member.key, []);
         return cases.has(member.key);
       },
       case(line) {

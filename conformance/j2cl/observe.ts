@@ -2,7 +2,9 @@
 import { load, type MemberHarness, type MemberRun, memberRuns, type ProgramHarness, type Tally } from "./harness.js";
 
 export interface Assignment {
-  readonly members: string;
+  readonly members?: string;
+  /** Those of the members to replay. */
+  readonly keys: readonly string[];
   readonly programs: string;
   /** The texts of the vector files, by name. */
   readonly vectors: Readonly<Record<string, string>>;
@@ -19,12 +21,21 @@ export interface Observations {
 
 export function programOutputs(bundle: string): Record<string, string> {
   const { programs } = load<ProgramHarness>(bundle);
-  return Object.fromEntries(Object.entries(programs).map(([name, run]) => [name, run()]));
+  // A program may end with `System.exit`.
+  const host = globalThis.process ?? {};
+  const { exit } = host;
+  host.exit = (() => {}) as never;
+  try {
+    return Object.fromEntries(Object.entries(programs).map(([name, run]) => [name, run("")]));
+  } finally {
+    host.exit = exit;
+  }
 }
 
 export function observe(assignment: Assignment, play = (run: MemberRun): void => run.play()): Observations {
   const tallies = { ...assignment.hanging };
-  for (const run of memberRuns(load<MemberHarness>(assignment.members), assignment.vectors)) {
+  const { members, vectors, keys } = assignment;
+  for (const run of members === undefined ? [] : memberRuns(load<MemberHarness>(members), vectors, new Set(keys))) {
     if (run.name in tallies) continue;
     play(run);
     tallies[run.name] = run.tally;

@@ -1,7 +1,7 @@
 // The sources that are added to the sample: Java that calls each member and each program, and entry points for it.
 import { MANIFEST } from "../../codegen-hooks/generated/manifest.js";
+import { javaType } from "../../codegen-hooks/j2cl/maven/additions/Glue.js";
 import type { JavaMember } from "../../codegen-hooks/manifest/derive.js";
-import { isPrimitive, typeName } from "../../codegen-hooks/manifest/keys.js";
 import { ROUTE } from "./harness.js";
 
 /** Other ways to print a number, which must give the same text as the box's `toString`. */
@@ -12,11 +12,6 @@ const PRINTERS: Readonly<Record<string, string>> = {
   "Object.toString": "((Object) a0).toString()",
 };
 const PRINTED = /^java\/lang\/(Double|Float|Long)\.toString\([DFJ]\)/;
-
-function javaType(descriptor: string): string {
-  if (descriptor.startsWith("[")) return `${javaType(descriptor.slice(1))}[]`;
-  return isPrimitive(descriptor) ? typeName(descriptor) : descriptor.slice(1, -1).replace(/[/$]/g, ".");
-}
 
 function expression({ key, kind, className, name, parameters, result }: JavaMember): string {
   const operator = MANIFEST.operators[key]?.operator;
@@ -50,7 +45,7 @@ export function memberSources(members: readonly JavaMember[]): Record<string, st
     const parameters = inputs.map((type, i) => `${javaType(type)} a${i}`).join(", ");
     const name = `m${methods.length}`;
     methods.push(
-      `public static ${javaType(result)} ${name}(${parameters}) { ${result === "V" ? "" : "return "}${code}; }`,
+      `public static ${javaType(result)} ${name}(${parameters}) throws Exception { ${result === "V" ? "" : "return "}${code}; }`,
     );
     return `Members.${name}`;
   };
@@ -80,18 +75,23 @@ export function memberSources(members: readonly JavaMember[]): Record<string, st
   };
 }
 
-/** `mainClasses` are qualified names. */
-export function programSources(mainClasses: readonly string[]): Record<string, string> {
-  const methods = mainClasses.map((name, i) => {
-    const run = `try { ${name}.main(new String[0]); } catch (Exception e) { throw new RuntimeException(e); }`;
-    return `public static String p${i}() { return Values.printedBy(() -> { ${run} }); }`;
+/** The entry point `checks.NAME`, which runs these classes by their qualified names. */
+export function programSources(name: string, mainClasses: readonly string[]): Record<string, string> {
+  const type = name[0].toUpperCase() + name.slice(1);
+  const methods = mainClasses.map((main, i) => {
+    const run = `try { ${main}.main(scale.isEmpty() ? new String[0] : new String[] {scale}); } catch (Exception e) { throw new RuntimeException(e); }`;
+    return `public static String p${i}(String scale) { return Values.printedBy(() -> { ${run} }); }`;
   });
   const harness = table([
-    ["programs", table(mainClasses.map((name, i) => [name, `Programs.p${i}`]))],
-    ["workload", "Workloads.run"],
+    ["programs", table(mainClasses.map((main, i) => [main, `${type}.p${i}`]))],
+    ...(mainClasses.includes("checks.Workloads") ? [["workload", "Workloads.run"] as [string, string]] : []),
   ]);
   return {
-    "checks/Programs.java": javaClass("Programs", methods),
-    "checks/programs.js": entryPoint("programs", ["Programs", "Workloads"], harness),
+    [`checks/${type}.java`]: javaClass(type, methods),
+    [`checks/${name}.js`]: entryPoint(name, [type, "Workloads"], harness),
   };
+}
+
+export function pathOf(className: string): string {
+  return `${className.replaceAll(".", "/")}.java`;
 }

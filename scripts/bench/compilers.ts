@@ -25,7 +25,7 @@ export function teaVm(jdk: Jdk): string {
   return `import { run } from ${JSON.stringify(join(folder, "programs.mjs"))};`;
 }
 
-/** Stock J2CL under ADVANCED: the sample project without its added step. */
+/** Stock J2CL under ADVANCED: the sample project without `j2cl-init`. */
 export function stockJ2cl(jdk: Jdk): string {
   const sources = {
     ...javaSources("@jsinterop.annotations.JsMethod"),
@@ -33,10 +33,7 @@ export function stockJ2cl(jdk: Jdk): string {
       const Programs = goog.require('bench.Programs');
       goog.exportSymbol('runProgram', Programs.run);`,
   };
-  const folder = mavenBuild("J2CL", jdk, "conformance/j2cl/sample/pom.xml", sources, [
-    ...["compile", "j2cl:build@default", "antrun:run@closure"],
-    ...["-Dclosure.input=target/j2cl/sources", "-Dclosure.entry=bench.entry"],
-  ]);
+  const folder = mavenBuild("J2CL", jdk, "conformance/j2cl/sample/pom.xml", sources, ["compile", "j2cl:build@default"]);
   const bundle = readFileSync(join(folder, "target", "app.js"), "utf8");
   return `new Function(${JSON.stringify(bundle)}).call(globalThis); const run = globalThis.runProgram;`;
 }

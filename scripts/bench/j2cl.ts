@@ -1,7 +1,7 @@
-// Times Workloads.java as stock J2CL and with the drop-in, both under ADVANCED. It needs the bundles that
+// Times Workloads.java and the programs as stock J2CL and with our tasks, both under ADVANCED. It needs the bundles that
 // `npm run test:j2cl` builds, and so is no suite of `npm run bench`.
-import type { Build } from "../../conformance/j2cl/build.js";
 import { load, type ProgramHarness } from "../../conformance/j2cl/harness.js";
+import { shippedPrograms } from "../../conformance/j2cl/programs.js";
 import type { Group, Row } from "./harness.js";
 
 const STOCK = "stock J2CL";
@@ -41,16 +41,19 @@ const PROGRAMS = [
 /** Stock J2CL gives other results for these. */
 const INEXACT = ["Math.sin, exp, pow", "Double.toString"];
 
-export function j2clGroups({ bundles, programs }: Pick<Build, "bundles" | "programs">): Group[] {
+/** Those that spend it on `float`s and `double`s. */
+const FLOATING = ["Fft", "NBody", "Noise"];
+
+export function j2clGroups(bundles: readonly [stock: string, exact: string]): Group[] {
   // Each row loads its own copies, so that what the engine learnt from one program does not slow the next.
-  const copies = (name: string): ProgramHarness[] =>
-    [bundles.stock, bundles["drop-in"]].map((each) => load(`${each["checks.programs"].code}\n// ${name}`));
-  const wholePrograms = programs
-    .filter(({ name }) => PROGRAMS.includes(name))
-    .map(({ name, mainClass }): Row => {
-      const [stock, ours] = copies(name).map((harness) => harness.programs[mainClass]);
-      return { name, operations: 1, contenders: { strictfp: ours, [STOCK]: stock } };
-    });
+  const copies = (name: string): ProgramHarness[] => bundles.map((code) => load(`${code}\n// ${name}`));
+  const whole = (names: readonly string[]): Row[] =>
+    shippedPrograms()
+      .filter(({ name }) => names.includes(name))
+      .map(({ name, mainClass }): Row => {
+        const [stock, ours] = copies(name).map((harness) => () => harness.programs[mainClass](""));
+        return { name, operations: 1, contenders: { strictfp: ours, [STOCK]: stock } };
+      });
   const rows = (steps: Readonly<Record<string, number>>): Row[] =>
     Object.entries(steps).map(([name, operations]) => {
       const [stock, ours] = copies(name).map(({ workload }) => workload);
@@ -58,7 +61,8 @@ export function j2clGroups({ bundles, programs }: Pick<Build, "bundles" | "progr
       return { name, operations, contenders, exactPeers: INEXACT.includes(name) ? [] : [STOCK] };
     });
   return [
-    { name: "`long`-heavy program", rows: wholePrograms, targets: { [STOCK]: 2 } },
+    { name: "`float`- or `double`-heavy program", rows: whole(FLOATING), targets: { [STOCK]: 1 / 1.15 } },
+    { name: "`long`-heavy program", rows: whole(PROGRAMS), targets: { [STOCK]: 2 } },
     { name: "`long`-heavy step", rows: rows(LONG_HEAVY), targets: { [STOCK]: 2 } },
     { name: "Library step", rows: rows(LIBRARY) },
   ];

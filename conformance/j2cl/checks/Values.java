@@ -25,13 +25,21 @@ public final class Values {
     }
 
     public static Object newArray(String element, int length) {
-        return element.equals("B") ? new byte[length] : element.equals("C") ? new char[length] : new Object[length];
+        switch (element) {
+            case "B": return new byte[length];
+            case "C": return new char[length];
+            case "S": return new short[length];
+            case "I": return new int[length];
+            case "J": return new long[length];
+            case "F": return new float[length];
+            case "D": return new double[length];
+            case "Ljava/lang/String;": return new String[length];
+            default: return new Object[length];
+        }
     }
 
     public static boolean isArray(String element, Object value) {
-        return element.equals("B")
-                ? value instanceof byte[]
-                : element.equals("C") ? value instanceof char[] : value instanceof Object[];
+        return element.length() == 1 ? value != null && value.getClass() == newArray(element, 0).getClass() : value instanceof Object[];
     }
 
     /** The class and message of what a Java {@code catch} receives, or null if nothing is thrown. */
@@ -50,7 +58,7 @@ public final class Values {
         try {
             action.run();
         } catch (Throwable e) {
-            System.out.println("uncaught " + e);
+            if (!"System.exit(0)".equals(e.getMessage())) System.out.println("uncaught " + e);
         }
         return bytes.toString();
     }

@@ -77,7 +77,10 @@ export function renameMethods(usedOutside: ReadonlySet<string>): Pass {
       node.type === "Identifier" && /^[A-Z]/.test(node.name) ? Reflect.get(globalThis, node.name) : undefined;
     const visit = (node: AnyNode): void => {
       globals.add(global(node));
-      if (node.type === "Literal") quoted.add(node.value);
+      const named = node.type === "MemberExpression" ? node.property : node.type === "Property" ? node.key : undefined;
+      if (named?.type === "Literal") quoted.add(named.value);
+      if (node.type === "BinaryExpression" && node.operator === "in" && node.left.type === "Literal")
+        quoted.add(node.left.value);
       if (node.type === "ObjectPattern") node.properties.forEach(visit);
       if (node.type === "MemberExpression" && !node.computed && global(node.object) === undefined) {
         uses.push({ key: node.property as Identifier });

@@ -12,6 +12,8 @@ const LEFT_BARE = ["low", "high", "constructor", "prototype", "length", "toStrin
 function namedProperties(program: AnyNode): Set<unknown> {
   const names = new Set<unknown>(OF_ANY_CLASS);
   const tables = new Set<string>();
+  const methods = new Set<unknown>();
+  const passed: AnyNode[] = [];
   const addString = (node: AnyNode | undefined): void => void (node?.type === "Literal" && names.add(node.value));
   full(program, (node) => {
     if (node.type === "MemberExpression" && node.computed) {
@@ -21,9 +23,11 @@ function namedProperties(program: AnyNode): Set<unknown> {
     }
     if (node.type === "BinaryExpression" && node.operator === "in") addString(node.left);
     if (node.type === "Property") addString(node.key);
-    // As in `Object.hasOwn(type, "name")`, or a helper that calls a method by its name.
-    if (node.type === "CallExpression") node.arguments.forEach(addString);
+    if (node.type === "MethodDefinition" && node.key.type === "Identifier") methods.add(node.key.name);
+    if (node.type === "CallExpression") passed.push(...node.arguments);
   });
+  // As in `Object.hasOwn(type, "name")`. A quoted method is never dropped, and only a translated class's is called by name.
+  for (const node of passed) if (node.type === "Literal" && !methods.has(node.value)) names.add(node.value);
   function addKeys(table: AnyNode): void {
     simple(table, {
       Property: ({ key, computed }) => void (!computed && key.type === "Identifier" && names.add(key.name)),

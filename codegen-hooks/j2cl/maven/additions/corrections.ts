@@ -46,6 +46,12 @@ const CORRECTIONS: Readonly<Record<string, readonly Correction[]>> = {
     [/(instance\.getClass\(\)\.getName\(\)) \+ " cannot be cast to " \+ (.*);/, "castMessage($1, $2);"],
     [END, `${CAST_MESSAGE}\n}\n`],
   ],
+  "javaemul/internal/InternalPreconditions": [
+    [
+      /(StringIndexOutOfBoundsException\()"Index: " \+ index \+ ", Size: "/,
+      '$1"Index " + index + " out of bounds for length "',
+    ],
+  ],
   "java/io/PrintStream": [[END, `${PRINTF.join("\n")}\n}\n`]],
   ...Object.fromEntries(["Optional", "OptionalInt", "OptionalLong", "OptionalDouble"].map(optional)),
 };

@@ -9,6 +9,8 @@ import { CORRECTED, corrected, edited, withMembers } from "./corrections.js";
 import { Glue, PEER, standIn } from "./Glue.js";
 import { type Plan, RANDOM } from "./Plan.js";
 
+const SYSTEM = "java/lang/System";
+
 function extended(glue: Glue, name: string, source: string, members: readonly Member[]): string {
   const added: string[] = [];
   let text = source;
@@ -40,6 +42,10 @@ export function librarySources(plan: Plan, read: (name: string) => string): [Map
     const members = glue.usable(plan.missing(name));
     if (members.length > 0) sources.set(name, extended(glue, name, sources.get(name) ?? read(name), members));
   }
+  // A page has no process to end, so there an error unwinds the program.
+  const exit = glue.native({ template: 'globalThis["process"]?.["exit"]({0})' }, [["I", "status"]], "V");
+  const exits = `public static void exit(int status) { ${exit}; throw new Error("System.exit(" + status + ")"); }`;
+  sources.set(SYSTEM, withMembers(SYSTEM, sources.get(SYSTEM) ?? read(SYSTEM), [exits]));
   for (const name of plan.classes) sources.set(name, classSource(glue, name));
   for (const name of [RANDOM, ...[...plan.classes].filter((each) => plan.isInterface(each))]) {
     sources.set(standIn(name), standInSource(glue, name));

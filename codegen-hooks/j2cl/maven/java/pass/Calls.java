@@ -4,6 +4,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -37,6 +38,14 @@ final class Calls {
     void convertArguments(Element callee, List<? extends ExpressionTree> arguments) {
         if (!(callee instanceof ExecutableElement method)) return;
         for (int i = 0; i < arguments.size(); i++) arithmetic.convert(arguments.get(i), parameter(method, i));
+    }
+
+    /** J2CL's arrays have no `clone`. */
+    void cloneOfArray(MethodInvocationTree call) {
+        if (call.getMethodSelect() instanceof MemberSelectTree method && method.getIdentifier().contentEquals("clone")
+                && unit.type(method.getExpression()) instanceof ArrayType) {
+            unit.replace(call, Unit.call("copy", unit.code(method.getExpression())));
+        }
     }
 
     /** A reference that hides a conversion becomes a lambda. */

@@ -1,6 +1,7 @@
 package strictfpj2cl.pass;
 
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
@@ -19,6 +20,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
@@ -89,6 +91,7 @@ final class Rewriter extends TreeScanner<Void, Void> {
         if (node instanceof SwitchExpressionTree selection && unit.type(node) != null) switches.expression(selection, () -> node.accept(this, none));
         else node.accept(this, none);
         around.pop();
+        if (node instanceof ArrayAccessTree element) hideNull(Unit.bare(element.getExpression()));
         if (isExact) {
             convertParts(node);
             if (unit.isWritten(node)) operate(node, parent);
@@ -96,8 +99,16 @@ final class Rewriter extends TreeScanner<Void, Void> {
         if (node instanceof IdentifierTree name) switches.name(name);
         else if (node instanceof SwitchTree selection) switches.statement(selection);
         else if (node instanceof YieldTree result && unit.isWritten(node)) switches.yielded(result, enclosing(SwitchExpressionTree.class));
+        else if (node instanceof MethodInvocationTree call) calls.cloneOfArray(call);
         isExact = wasExact;
         return null;
+    }
+
+    /** J2CL's Java compiler crashes on `(array = null)[0]`. */
+    private void hideNull(ExpressionTree array) {
+        if (!(array instanceof AssignmentTree assignment) || assignment.getExpression().getKind() != Tree.Kind.NULL_LITERAL) return;
+        String variable = unit.code(assignment.getVariable());
+        unit.replace(array, variable + " = " + Unit.HOST + ".<" + unit.spell(unit.type(array), array) + ">cast(null)");
     }
 
     private boolean optsOut(Element element) {
@@ -110,7 +121,8 @@ final class Rewriter extends TreeScanner<Void, Void> {
     /** Puts a literal in the place of a constant that J2CL would compute in JavaScript's way, or could not read. */
     private boolean fold(ExpressionTree node) {
         if (node instanceof AnnotationTree || !unit.isWritten(node) || constants.of(node) == null) return false;
-        if (node instanceof IdentifierTree || node instanceof MemberSelectTree) return false;
+        // Parentheses may be those of an `if`.
+        if (node instanceof IdentifierTree || node instanceof MemberSelectTree || node instanceof ParenthesizedTree) return false;
         boolean isNewSyntax = node instanceof LiteralTree && (unit.code(node).startsWith("\"\"\"") || unit.code(node).contains("\\s"));
         if (isNewSyntax || isExact && !(node instanceof LiteralTree) && hasFloatingPart(node)) {
             unit.replace(node, Constants.literal(constants.of(node)));

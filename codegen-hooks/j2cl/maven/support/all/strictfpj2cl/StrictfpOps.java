@@ -1,5 +1,6 @@
 package strictfpj2cl;
 
+import java.util.Arrays;
 import jsinterop.annotations.JsFunction;
 import jsinterop.annotations.JsMethod;
 import jsinterop.annotations.JsPackage;
@@ -54,6 +55,16 @@ public final class StrictfpOps {
     public static <T> T first(T value, T ignored) {
         return value;
     }
+
+    public static boolean[] copy(boolean[] array) { return Arrays.copyOf(array, array.length); }
+    public static byte[] copy(byte[] array) { return Arrays.copyOf(array, array.length); }
+    public static short[] copy(short[] array) { return Arrays.copyOf(array, array.length); }
+    public static char[] copy(char[] array) { return Arrays.copyOf(array, array.length); }
+    public static int[] copy(int[] array) { return Arrays.copyOf(array, array.length); }
+    public static long[] copy(long[] array) { return Arrays.copyOf(array, array.length); }
+    public static float[] copy(float[] array) { return Arrays.copyOf(array, array.length); }
+    public static double[] copy(double[] array) { return Arrays.copyOf(array, array.length); }
+    public static <T> T[] copy(T[] array) { return Arrays.copyOf(array, array.length); }
 
     @JsFunction
     public interface Binder<R, F> {
