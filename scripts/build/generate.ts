@@ -1,6 +1,7 @@
 // Writes codegen-hooks/generated: the manifest, and a table of the runtime's exports that it names; and runtime/generated.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { deriveManifest } from "../../codegen-hooks/manifest/derive.js";
+import { languageImports } from "../../codegen-hooks/manifest/formats.js";
 import type { Manifest } from "../../codegen-hooks/manifest/schema.js";
 import { checkedModule, importingTemplates } from "../../codegen-hooks/manifest/unchecked.js";
 import { declaredClasses } from "../../conformance/format/files.js";
@@ -12,9 +13,11 @@ const NOTICE = "// Written by scripts/build/generate.ts.\n";
 function modulesSource(manifest: Manifest): string {
   const modules = new Map<string, Set<string>>();
   const classes = Object.values(manifest.classes).map((entry) => ({ [entry.export]: entry.module }));
-  for (const [name, module] of [...classes, ...importingTemplates(manifest).map(({ imports }) => imports)].flatMap(
-    Object.entries,
-  )) {
+  for (const [name, module] of [
+    ...classes,
+    languageImports(),
+    ...importingTemplates(manifest).map(({ imports }) => imports),
+  ].flatMap(Object.entries)) {
     modules.set(module, (modules.get(module) ?? new Set<string>()).add(name));
   }
   const imports: string[] = [];

@@ -19,6 +19,8 @@ public final class PrintLocales {
 
     private static final Set<String> systems = new TreeSet<>();
     private static final List<Currency> currencies = new ArrayList<>();
+    /** Those whose parent is not the usual one. Some, such as pt-FR, are not available and yet differ from their language. */
+    private static final List<Locale> adopted = new ArrayList<>();
 
     private PrintLocales() {}
 
@@ -26,6 +28,10 @@ public final class PrintLocales {
         var rootBundle = (ResourceBundle) Class.forName("sun.text.resources.cldr.FormatData").getConstructor().newInstance();
         for (String key : rootBundle.keySet()) {
             if (key.endsWith(".NumberElements")) systems.add(key.substring(0, key.indexOf('.')));
+        }
+        Class<?> index = Class.forName("sun.util.cldr.CLDRBaseLocaleDataMetaInfo");
+        for (Object tags : ((Map<?, ?>) index.getMethod("parentLocales").invoke(index.getConstructor().newInstance())).values()) {
+            for (String tag : (String[]) tags) adopted.add(Locale.forLanguageTag(tag));
         }
         printCurrencies();
         printRow("root", "", Locale.ROOT);
@@ -67,6 +73,9 @@ public final class PrintLocales {
             scripts.add(locale.getScript());
             regions.add(locale.getCountry());
             variants.add(locale.getVariant());
+        }
+        for (Locale locale : adopted) {
+            if (locale.getLanguage().equals(language)) regions.add(locale.getCountry());
         }
         regions.add(OTHER_REGION);
         for (String script : scripts) {

@@ -11,8 +11,8 @@ const HEADER = "// Written by `npm run locales` from JDK 25, which has this from
 const JAVA_OPTIONS = [
   "-XX:+UseSerialGC",
   "-Dstdout.encoding=UTF-8",
-  "--add-exports",
-  "java.base/sun.text.resources.cldr=ALL-UNNAMED",
+  "--add-exports=java.base/sun.text.resources.cldr=ALL-UNNAMED",
+  "--add-exports=java.base/sun.util.cldr=ALL-UNNAMED",
 ];
 
 /** A line of PrintLocales.java's, by its first field. */

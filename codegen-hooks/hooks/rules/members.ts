@@ -1,4 +1,5 @@
 // Calls, constructors and fields of the runtime's classes, and calls of the program's own methods.
+import { forConstantText } from "../../manifest/formats.js";
 import { atom, type Code, commaList, fill } from "../emit/code.js";
 import type { Emitter } from "../emit/Emitter.js";
 import { applyEntry } from "../emit/entries.js";
@@ -72,7 +73,7 @@ export function applyMember(e: Emitter, member: Member, type: JavaType, args: Va
     const self = isSuper(receiver) ? receiver.with({ text: atom("this") }) : receiver;
     operands = [isDotted ? checkedReceiver(e, receiver, args) : self, ...args];
   }
-  const call = applyEntry(e, type, form, operands, CALL);
+  const call = applyEntry(e, type, forConstantText(form, args[0]?.constant), operands, CALL);
   if (!isReference(type)) return call;
   const isBoxing = member.name === "valueOf" && unboxed(type) !== type;
   const isFresh = NEVER_NULL.test(type) && entry.signature === undefined && !entry.nullable;

@@ -49,6 +49,12 @@ public final class DecimalFormatSuite implements Suite {
         formats(catalog.type("java/text/Format").declaredOnly().cases(20).receivers(FORMATS));
         numberFormats(catalog.type(NUMBER).declaredOnly().cases(8).receivers(FORMATS));
         decimalFormats(catalog.type(DECIMAL).declaredOnly().cases(7).receivers(ANY));
+        // Two sweeps of 100 values each, the second after three setters.
+        catalog.type("fixtures/Formatting").rule("sweep").cases(100).inputs(ANY, Domain.random(Rng::nextInt)).then((rng, c) -> {
+            DecimalFormats.changeLayout(rng, c, Ref.input(0));
+            for (int n = 0; n < 2; n++) DecimalFormats.changeParsing(rng, c, Ref.input(0));
+            c.call(c.member.key, Ref.input(0), rng.nextInt());
+        });
         symbols(catalog.type(SYMBOLS).cases(4).receivers(SOME_SYMBOLS));
     }
 
@@ -110,6 +116,10 @@ public final class DecimalFormatSuite implements Suite {
             }
         };
         plan.rule("getCurrencyInstance(L getPercentInstance(L getNumberInstance(L").cases(1).inputs(new Domain<>(every, Locales.ANY::next));
+        Rule unlisted = plan.rule("getCurrencyInstance(L").cases(0);
+        for (String tag : "adp cnr drh drw jw mo prp scc scr sh tl tnf sh-BA hy-arevmda pt-FR es-JP ff-u-rg-gszzzz x-any".split(" ")) {
+            unlisted.always(Locales.TAG.of(tag));
+        }
         plan.rule("get*Instance(Ljava/util/Locale;)").cases(40).inputs(Locales.ANY.orNull()).then((rng, c) -> {
             c.call(FORMAT_DOUBLE, Ref.RESULT, -rng.uniform(0, 1e8));
             DecimalFormats.use(rng, c, Ref.RESULT);
@@ -166,6 +176,17 @@ public final class DecimalFormatSuite implements Suite {
                     }
                     c.call(PositionsSuite.SHOW_INDEXES, Ref.input(2));
                 });
+        plan.rule("parse").cases(0).always(PLAIN.of("abc#,##0.#"), "", POSITION.of(0)).then((rng, c) -> {
+            c.call(DECIMAL + ".setStrict(Z)V", Ref.RECEIVER, true);
+            for (String text : List.of("abc,123", "abc1.2,3", "abc1,234.5,", "abc1,234E2", "abc1E1234", "abc1,23")) {
+                c.call(PARSE_AT, Ref.RECEIVER, text, Ref.input(2)).call(PositionsSuite.SHOW_INDEXES, Ref.input(2));
+            }
+        });
+        plan.rule("format(D" + APPENDING).cases(0).always(PLAIN.of("0"), -1.0, Texts.BUFFER.of(""), PositionsSuite.SIGN).then((rng, c) -> {
+            c.call(DECIMAL + ".setNegativePrefix(" + TEXT + ")V", Ref.RECEIVER, "minus ");
+            c.call(c.member.key, Ref.RECEIVER, -2.0, Ref.input(2), Ref.input(3)).call(PositionsSuite.SHOW_FIELD, Ref.input(3));
+        });
+        plan.rule("toLocalizedPattern").cases(0).always(DecimalFormats.LOCALIZED.of("'-'0", OF_LOCALE.of(Locales.TAG.of("he"))));
         setter(plan, "set*Prefix set*Suffix", DecimalFormats.AFFIXES.orNull());
         setter(plan, "setM*Digits", DecimalFormats.MAXIMA);
         setter(plan, "setMultiplier", DecimalFormats.MULTIPLIERS);

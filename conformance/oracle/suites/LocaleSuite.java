@@ -121,7 +121,7 @@ public final class LocaleSuite implements Suite {
     }
 
     private static void bundles(Catalog catalog) {
-        ClassPlan fixtures = catalog.type("fixtures/Formatting", Formatting.class).cases(1).only("digest bundle", "for the oracle alone");
+        ClassPlan fixtures = catalog.type("fixtures/Formatting", Formatting.class).cases(1).only("digest bundle sweep", "for the oracle alone");
         fixtures.rule("digest").inputs(Domain.<Object>of((Object) new Object[] {Formats.locale("US")}));
         catalog.resultForms(new Form("AnyBundle", "java/util/ResourceBundle", null).readBy());
         Form bundle = new Form("Bundle", "java/util/ResourceBundle", "fixtures/Formatting.bundle()Ljava/util/ResourceBundle;");

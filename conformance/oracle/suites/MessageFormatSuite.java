@@ -75,7 +75,7 @@ public final class MessageFormatSuite implements Suite {
         Domain<String> patterns = Domain.random(rng -> {
             String pattern = Patterns.message(rng);
             return rng.oneIn(2) ? pattern : Patterns.damaged(rng, pattern, "{}',0- ");
-        }).withEdges(Arrays.asList("{9999}", "{10000}", "{0,foo}", "{0{", "a{0,choice,x#y}", null));
+        }).withEdges(Arrays.asList("{9999}", "{10000}", "{0,foo}", "{0{", "a{0,choice,x#y}", "{0,choice,1#|0#}", null));
         Domain<Object> arguments = Domain.<Object>random(MessageFormatSuite::arguments).orNull();
         plan.rule("<init>").cases(100).inputs(patterns, Locales.FEW);
         plan.rule("applyPattern").inputs(null, Domain.random(Patterns::message)).then(MessageFormatSuite::show);

@@ -23,6 +23,7 @@ public final class PositionsSuite implements Suite {
     private static final Domain<Form.Made> ATTRIBUTES = Domain.of("INTEGER", "FRACTION", "EXPONENT", "DECIMAL_SEPARATOR", "SIGN",
             "GROUPING_SEPARATOR", "EXPONENT_SYMBOL", "PERCENT", "PERMILLE", "CURRENCY", "EXPONENT_SIGN", "PREFIX")
             .map(name -> constant("Number", name));
+    static final Form.Made SIGN = BY_NAME.of(constant("Number", "SIGN"));
     static final Form.Made ARGUMENT = BY_NAME.of(constant("Message", "ARGUMENT"));
     static final Domain<Form.Made> FIELDS =
             Domain.random(rng -> rng.oneIn(3) ? BY_NUMBER.of(rng.between(-1, 2)) : BY_NAME.of(ATTRIBUTES.next(rng)));

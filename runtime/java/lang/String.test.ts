@@ -52,7 +52,7 @@ test.each(
 
 test.each([
   ["a sigma before a digit", () => JavaString.toLowerCase("ΑΣ1")],
-  ["another locale's case", () => JavaString.toUpperCase("i", Locale.of("tr"))],
+  ["Turkish case beside a combining mark", () => JavaString.toLowerCase("I\u0307", Locale.of("tr"))],
   ["another charset", () => JavaString.getBytes("a", "UTF-16")],
   ["decoding bytes", () => JavaString.create(Int8Array.of(97))],
 ])("%s is refused", (_, call) => {

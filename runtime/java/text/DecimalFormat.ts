@@ -1,7 +1,6 @@
 import { Int64 } from "../../primitives/Int64.js";
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int, Int64Like } from "../../primitives/types.js";
-import { wordsToString } from "../../primitives/wordText.js";
 import { IllegalArgumentException } from "../lang/IllegalArgumentException.js";
 import type { JavaNumber } from "../lang/Number.js";
 import { stringHashCode } from "../lang/objectMethods.js";
@@ -10,14 +9,16 @@ import { BigDecimal } from "../math/BigDecimal.js";
 import { provideBigDecimal } from "../math/provided.js";
 import { type RoundingMode, values as roundingModes } from "../math/RoundingMode.js";
 import type { Currency } from "../util/Currency.js";
+import { type Locale, US } from "../util/Locale.js";
+import { defaults } from "../util/locales/defaults.js";
 import { displayNameOf } from "../util/locales/displayName.js";
 import { expandAffixes, setAffix } from "./decimal/affixes.js";
 import { appendNumber } from "./decimal/fields.js";
 import { NumberFormat } from "./decimal/numberFormat.js";
 import { bigDecimalClass, parseNumber } from "./decimal/parse.js";
-import { printDouble, printExact, printNumber } from "./decimal/print.js";
+import { printByShortcut, printDouble, printNumber } from "./decimal/print.js";
 import { readPattern, STANDARD } from "./decimal/readPattern.js";
-import { areSameStyles, hashOfLimit, initialStyle, takesShortcut } from "./decimal/settings.js";
+import { areSameStyles, hashOfLimit, initialStyle, symbolsOf, takesShortcut } from "./decimal/settings.js";
 import {
   DOUBLE_INTEGER_DIGITS,
   NEGATIVE_PREFIX,
@@ -46,7 +47,7 @@ export class DecimalFormat extends NumberFormat {
   constructor(pattern?: string, symbols: DecimalFormatSymbols = new DecimalFormatSymbols()) {
     super();
     this.symbols = requireNonNull(symbols).clone();
-    this.settings = initialStyle(this.settings, this.symbols.symbols);
+    this.settings = initialStyle(this.symbols.symbols);
     const chosen = pattern === undefined ? symbols.getLocale().numberData().numberPattern : pattern;
     readPattern(this.settings, chosen, STANDARD);
   }
@@ -58,9 +59,10 @@ export class DecimalFormat extends NumberFormat {
   override format(value: unknown, buffer?: StringBuffer, position?: FieldPosition): string | StringBuffer {
     const style = this.settings;
     if (buffer === undefined) {
+      if (typeof value === "number" && takesShortcut(style, value)) return printByShortcut(style, value);
       // The way through a buffer is only for a subclass that has put itself on it.
       const isOwn = this.format === DecimalFormat.prototype.format;
-      if (typeof value === "number" && (isOwn || takesShortcut(style, value))) return printDouble(style, value, null);
+      if (typeof value === "number" && isOwn) return printDouble(style, value, null);
       const isDirect = isOwn && this.formatLong === DecimalFormat.prototype.formatLong;
       return isDirect ? printNumber(style, asNumber(value), null) : super.format(value);
     }
@@ -78,7 +80,7 @@ export class DecimalFormat extends NumberFormat {
   override formatLong(value: Int64Like, buffer?: StringBuffer, position?: FieldPosition): string | StringBuffer {
     if (buffer !== undefined) return appendNumber(this.settings, Int64.from(value), buffer, position as FieldPosition);
     if (this.formatLong !== DecimalFormat.prototype.formatLong) return super.formatLong(value);
-    return printExact(this.settings, wordsToString(value.low, value.high), null, true, null);
+    return printNumber(this.settings, Int64.from(value), null);
   }
 
   /** Gives a `Long` if one holds the value, else a `Double`, unless `setParseBigDecimal` asks for a `BigDecimal`. */
@@ -258,6 +260,14 @@ export class DecimalFormat extends NumberFormat {
     this.settings.symbols = symbols.symbols;
     expandAffixes(this.settings);
   }
+}
+
+/** A function that prints as a `DecimalFormat` of this pattern does. It cannot parse, and so makes half the bundle. */
+export function formatterOf(pattern: string, locale: Locale = defaults.format ?? US): (value: unknown) => string {
+  const style = initialStyle(symbolsOf(requireNonNull(locale)));
+  readPattern(style, pattern, STANDARD);
+  return (value) =>
+    typeof value === "number" ? printDouble(style, value, null) : printNumber(style, asNumber(value), null);
 }
 
 /** Puts `BigDecimal` into the bundle, for `setParseBigDecimal`, and returns `value`. */

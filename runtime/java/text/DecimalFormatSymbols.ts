@@ -3,9 +3,9 @@ import type { char, int } from "../../primitives/types.js";
 import { stringHashCode } from "../lang/objectMethods.js";
 import { type Currency, findCurrency } from "../util/Currency.js";
 import { getAvailableLocales as availableLocales, type Locale, US } from "../util/Locale.js";
-import { currencyCodeOf } from "../util/locales/currencies.js";
 import { defaults } from "../util/locales/defaults.js";
 import { haveSameFields, shallowCopy } from "../util/locales/fields.js";
+import { symbolsOf } from "./decimal/settings.js";
 import type { Symbols } from "./decimal/style.js";
 
 /** The characters and texts that a `DecimalFormat` writes and reads. A format keeps a copy of those that it is given. */
@@ -23,12 +23,9 @@ export class DecimalFormatSymbols {
 
   /** Those of the locale, which must be loaded. Without a country it has the currency `XXX`, shown as `¤`. */
   constructor(locale: Locale = defaults.format ?? US) {
-    const { signs, row } = requireNonNull(locale).numberData();
-    const code = locale.parts.country === "" ? null : currencyCodeOf(locale.parts);
-    const currencyCode = code ?? "XXX";
-    this.symbols = { ...signs, digit: "#", currencySymbol: code ? row[code] || code : "¤", currencyCode };
+    this.symbols = symbolsOf(requireNonNull(locale));
     this.locale = locale;
-    this.currency = findCurrency(currencyCode) as Currency;
+    this.currency = findCurrency(this.symbols.currencyCode) as Currency;
   }
 
   /** The locale that it was made for. */

@@ -13,7 +13,7 @@ export class LocaleCategory extends Enum {
   static readonly FORMAT: LocaleCategory = /* @__PURE__ */ new LocaleCategory("FORMAT", 1);
 
   static readonly values = values;
-  static readonly valueOf = valueOf;
+  static override readonly valueOf = valueOf;
 
   private constructor(name: string, ordinal: int) {
     super(name, ordinal);

@@ -1,5 +1,8 @@
 package bench;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -44,6 +47,18 @@ public class Peers {
         return sum;
     }
 
+    private static final DecimalFormat MONEY = new DecimalFormat("#,##0.00", new DecimalFormatSymbols(Locale.US));
+    private static final DecimalFormat ALL_DIGITS = new DecimalFormat("0.####################", new DecimalFormatSymbols(Locale.US));
+
+    private static int formatAll(DecimalFormat format, double[] values) {
+        int sum = 0;
+        for (double value : values) {
+            String text = format.format(value);
+            sum += text.charAt(text.length() >> 1);
+        }
+        return sum;
+    }
+
     @Benchmark public double sin() { double sum = 0; for (int i = 0; i < COUNT; i++) sum += StrictMath.sin(ANGLES[i]); return sum; }
     @Benchmark public double cos() { double sum = 0; for (int i = 0; i < COUNT; i++) sum += StrictMath.cos(ANGLES[i]); return sum; }
     @Benchmark public double tan() { double sum = 0; for (int i = 0; i < COUNT; i++) sum += StrictMath.tan(ANGLES[i]); return sum; }
@@ -65,6 +80,9 @@ public class Peers {
 
     @Benchmark public int formatAmounts() { return formatAll(AMOUNTS); }
     @Benchmark public int formatMills() { return formatAll(MILLS); }
+    @Benchmark public int patternAmounts() { return formatAll(MONEY, AMOUNTS); }
+    @Benchmark public int patternMills() { return formatAll(MONEY, MILLS); }
+    @Benchmark public int patternAllDigits() { return formatAll(ALL_DIGITS, AMOUNTS); }
 
     private static final String PROGRAM = System.getProperty("program");
 

@@ -1,4 +1,5 @@
 import { format } from "strictfp/java/lang/String";
+import { DecimalFormat } from "strictfp/java/text/DecimalFormat";
 import type { Contender, Group, Row } from "../harness.js";
 import { randomWords } from "../inputs.js";
 
@@ -37,7 +38,35 @@ const others = [
     () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(`${counts[i]}`.padStart(12)); return sum; }),
 ];
 
+const money = new DecimalFormat("#,##0.00");
+const allDigits = new DecimalFormat("0.####################");
+const intlMoney = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const intlAllDigits = new Intl.NumberFormat("en-US", { maximumFractionDigits: 20, useGrouping: false });
+
+function patternRow(name: string, strictfp: Contender, intl: Contender, jmh: string): Row {
+  return { name, operations: COUNT, contenders: { strictfp, "Intl.NumberFormat": intl }, jmh };
+}
+
+// prettier-ignore
+const patterns = [
+  patternRow("#,##0.00",
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(money.format(amounts[i])); return sum; },
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(intlMoney.format(amounts[i])); return sum; }, "patternAmounts"),
+  patternRow("#,##0.00 of three decimals",
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(money.format(mills[i])); return sum; },
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(intlMoney.format(mills[i])); return sum; }, "patternMills"),
+];
+
+// prettier-ignore
+const longPatterns = [
+  patternRow("0.####################",
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(allDigits.format(amounts[i])); return sum; },
+    () => { let sum = 0; for (let i = 0; i < COUNT; i++) sum += fold(intlAllDigits.format(amounts[i])); return sum; }, "patternAllDigits"),
+];
+
 export default [
   { name: 'String.format("%.2f")', rows, targets: { HotSpot: 1 } },
   { name: "String.format, others", rows: others },
+  { name: 'DecimalFormat("#,##0.00")', rows: patterns, targets: { HotSpot: 1, "Intl.NumberFormat": 1 } },
+  { name: "DecimalFormat, every digit", rows: longPatterns },
 ] satisfies Group[];

@@ -106,9 +106,9 @@ test.each([
   expect(() => format(text, [value])).toThrow(OutOfMemoryError);
 });
 
-test("other locales and date conversions are refused by name", () => {
+test("locales that are not loaded and date conversions are refused by name", () => {
   expect(() => format(Locale.GERMANY, "%f", 1)).toThrow(UnsupportedOperationException);
-  expect(() => format(Locale.UK, "")).toThrow("en_GB");
+  expect(() => format(Locale.UK, "%d", 1)).toThrow("en_GB");
   expect(() => format("%tY", 0n)).toThrow(UnsupportedOperationException);
   expect(() => format("%s %TH", "a", 0n)).toThrow("%tH");
 });

@@ -25,6 +25,7 @@ export function symbolFor(mark: string, symbols: Symbols): string {
 /** Brings the affixes up to date with the templates and the symbols. */
 export function expandAffixes(style: Style): void {
   const expand = (piece: string, i: number): string => (i % 2 === 0 ? piece : symbolFor(piece, style.symbols));
+  style.printedTemplates = null;
   style.affixes = style.templates.map((template, i) => template?.split(MARK).map(expand).join("") ?? style.affixes[i]);
 }
 

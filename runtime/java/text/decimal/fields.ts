@@ -5,7 +5,7 @@ import type { StringBuffer } from "../../lang/StringBuffer.js";
 import type { FieldPosition } from "../FieldPosition.js";
 import { MARK, symbolFor } from "./affixes.js";
 import { type Parts, printNumber } from "./print.js";
-import { groupingSeparator, type Style } from "./style.js";
+import { groupingSeparator, NEGATIVE_PREFIX, type Style } from "./style.js";
 import type { AnyNumber } from "./values.js";
 
 /** The names of the `NumberFormat.Field`s, which stand in for them so that only their users' bundles hold them. */
@@ -22,14 +22,26 @@ type Piece = readonly [field: string | undefined, text: string];
 function affixPieces(style: Style, index: int): Piece[] {
   const toPiece = (text: string, i: int): Piece =>
     i % 2 === 0 ? [undefined, text] : [AFFIX_FIELDS[text[0]], symbolFor(text, style.symbols)];
-  const pieces = style.templates[index]?.split(MARK).map(toPiece) ?? [[undefined, style.affixes[index]]];
-  return pieces.filter(([, text]) => text !== "");
+  const template = (index >= NEGATIVE_PREFIX ? (style.printedTemplates ?? style.templates) : style.templates)[index];
+  return (template ?? "")
+    .split(MARK)
+    .map(toPiece)
+    .filter(([, text]) => text !== "");
 }
 
 function wantedField(position: FieldPosition): string | undefined {
   const attribute = position.getFieldAttribute();
   if (attribute === null) return ["integer", "fraction"][position.getField()];
   return /^java\.text\.NumberFormat\$Field\((.*)\)$/.exec(`${attribute}`)?.[1];
+}
+
+function spanOf(wanted: string, pieces: readonly Piece[], start: int): [begin: int, end: int] | undefined {
+  for (const [field, text] of pieces) {
+    const isOptional = field === "decimal separator" || field === "exponent sign";
+    if (field === wanted && !(isOptional && text === "")) return [start, start + text.length];
+    start += text.length;
+  }
+  return undefined;
 }
 
 /** `start` is where the number's text begins in its buffer. A position whose part is absent stays as it is. */
@@ -46,16 +58,14 @@ function locate(position: FieldPosition, style: Style, { side, texts }: Parts, s
       [wanted, groupingSeparator(style)],
     );
   }
-  const pieces = side < 0 ? number : [...affixPieces(style, side), ...number, ...affixPieces(style, side + 1)];
-  for (const [field, text] of pieces) {
-    const isOptional = field === "decimal separator" || field === "exponent sign";
-    if (field === wanted && !(isOptional && text === "")) {
-      position.setBeginIndex(start);
-      position.setEndIndex(start + text.length);
-      return;
-    }
-    start += text.length;
-  }
+  const numberStart = start + (style.affixes[side] ?? "").length;
+  const span =
+    spanOf(wanted, affixPieces(style, side), start) ??
+    spanOf(wanted, number, numberStart) ??
+    (side < 0 ? undefined : spanOf(wanted, affixPieces(style, side + 1), numberStart + texts.join("").length));
+  if (span === undefined) return;
+  position.setBeginIndex(span[0]);
+  position.setEndIndex(span[1]);
 }
 
 export function appendNumber(

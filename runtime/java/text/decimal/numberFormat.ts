@@ -16,7 +16,7 @@ import { DecimalFormatSymbols } from "../DecimalFormatSymbols.js";
 import { FieldPosition } from "../FieldPosition.js";
 import { Format, missingOverload, parsedOrFail } from "../Format.js";
 import type { ParsePosition } from "../ParsePosition.js";
-import { hashOfLimit } from "./settings.js";
+import { hashOfLimit, initialSettings } from "./settings.js";
 import type { Settings } from "./style.js";
 import { asNumber } from "./values.js";
 
@@ -47,14 +47,7 @@ export abstract class NumberFormat extends Format {
 
   constructor() {
     super();
-    this.settings = {
-      minInteger: 1,
-      maxInteger: 40,
-      minFraction: 0,
-      maxFraction: 3,
-      groupingUsed: true,
-      parseIntegerOnly: false,
-    };
+    this.settings = initialSettings();
   }
 
   /** The text of a number, a box or a big number. */

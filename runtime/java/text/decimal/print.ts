@@ -26,6 +26,8 @@ export interface Parts {
   texts: [integer: string, point?: string, fraction?: string, ...exponent: string[]];
 }
 
+type Limits = Pick<Style, "minInteger" | "maxInteger" | "minFraction" | "maxFraction">;
+
 function localized(digits: string, { symbols }: Style): string {
   if (symbols.zero === "0") return digits;
   const offset = symbols.zero.charCodeAt(0) - DIGIT_ZERO;
@@ -33,6 +35,7 @@ function localized(digits: string, { symbols }: Style): string {
 }
 
 function enclose(style: Style, isNegative: boolean, number: string): string {
+  if (isNegative) style.printedTemplates ??= style.templates;
   const side = isNegative ? NEGATIVE_PREFIX : POSITIVE_PREFIX;
   return style.affixes[side] + number + style.affixes[side + 1];
 }
@@ -61,16 +64,17 @@ function places({ digits, point }: Digits, top: number, count: number): string {
   return text + fill(ZEROS, count - text.length);
 }
 
-function fixed(style: Style, isNegative: boolean, exact: Digits, parts: Parts | null): string {
-  const value = round(exact, exact.point + style.maxFraction, style.rounding, isNegative);
-  const wholeCount = Math.min(Math.max(value.point, style.minInteger), style.maxInteger);
-  const fractionCount = Math.max(value.digits.length - value.point, style.minFraction);
+function fixed(style: Style, limits: Limits, isNegative: boolean, exact: Digits, parts: Parts | null): string {
+  const value = round(exact, exact.point + limits.maxFraction, style.rounding, isNegative);
+  const wholeCount = Math.min(Math.max(value.point, limits.minInteger), limits.maxInteger);
+  const fractionCount = Math.max(value.digits.length - value.point, limits.minFraction);
   checkLocalizedLength(wholeCount + fractionCount);
   return plain(style, isNegative, places(value, wholeCount, wholeCount), places(value, 0, fractionCount), parts);
 }
 
-function scientific(style: Style, isNegative: boolean, value: Digits, parts: Parts | null): string {
-  const { minInteger, maxInteger, symbols } = style;
+function scientific(style: Style, limits: Limits, isNegative: boolean, value: Digits, parts: Parts | null): string {
+  const { minInteger, maxInteger } = limits;
+  const { symbols } = style;
   const { digits, point } = value;
   // In the engineering form the exponent is a multiple of `maxInteger`.
   const isEngineering = maxInteger > 1 && maxInteger > minInteger;
@@ -80,7 +84,7 @@ function scientific(style: Style, isNegative: boolean, value: Digits, parts: Par
       ? 1
       : point - Math.floor((point - 1) / maxInteger) * maxInteger;
   const exponent = digits === "" ? 0 : (point - wholeCount) | 0;
-  const count = Math.max(digits.length, minInteger + style.minFraction, wholeCount);
+  const count = Math.max(digits.length, minInteger + limits.minFraction, wholeCount);
   checkLocalizedLength(count);
   const mantissa = localized(digits + fill(ZEROS, count - digits.length), style);
   const texts: Parts["texts"] = [
@@ -95,17 +99,12 @@ function scientific(style: Style, isNegative: boolean, value: Digits, parts: Par
   return enclose(style, isNegative, texts.join(""));
 }
 
-function printDigits(style: Style, isNegative: boolean, value: Digits, isWhole: boolean, parts: Parts | null): string {
-  if (!style.isScientific) return fixed(style, isNegative, value, parts);
-  // Allowed no digit at all, a whole number keeps them all.
-  const count = style.maxInteger + style.maxFraction || (isWhole ? Infinity : 0);
-  return scientific(style, isNegative, round(value, count, style.rounding, isNegative), parts);
-}
+/** What a value was before it became digits. */
+type Kind = "double" | "long" | "BigInteger" | "BigDecimal";
 
-/** The style as it applies to a `double` or a `long`. */
-function limited(style: Style): Style {
+function limitsFor(style: Style, kind: Kind): Limits {
+  if (kind !== "double" && kind !== "long") return style;
   return {
-    ...style,
     minInteger: Math.min(style.minInteger, DOUBLE_INTEGER_DIGITS),
     maxInteger: Math.min(style.maxInteger, DOUBLE_INTEGER_DIGITS),
     minFraction: Math.min(style.minFraction, DOUBLE_FRACTION_DIGITS),
@@ -113,12 +112,12 @@ function limited(style: Style): Style {
   };
 }
 
-/** Whether the limits can matter. Without an exponent, the maxima alone never do. */
-function forPrimitive(style: Style): Style {
-  const isWithin = style.minInteger <= DOUBLE_INTEGER_DIGITS && style.minFraction <= DOUBLE_FRACTION_DIGITS;
-  return isWithin && (!style.isScientific || style.maxInteger + style.maxFraction <= DOUBLE_INTEGER_DIGITS)
-    ? style
-    : limited(style);
+function printDigits(style: Style, isNegative: boolean, value: Digits, kind: Kind, parts: Parts | null): string {
+  const limits = limitsFor(style, kind);
+  if (!style.isScientific) return fixed(style, limits, isNegative, value, parts);
+  // Allowed no digit at all, a whole number keeps them all.
+  const count = limits.maxInteger + limits.maxFraction || (kind === "long" || kind === "BigInteger" ? Infinity : 0);
+  return scientific(style, limits, isNegative, round(value, count, style.rounding, isNegative), parts);
 }
 
 /** Prints `units` * 10^-`maxFraction`. */
@@ -141,13 +140,12 @@ function printUnits(style: Style, isNegative: boolean, units: double, parts: Par
   );
 }
 
-export function printDouble(given: Style, x: double, parts: Parts | null): string {
-  const style = forPrimitive(given);
+export function printDouble(style: Style, x: double, parts: Parts | null): string {
   const { multiplier, symbols } = style;
   const isNegative = (x < 0 || Object.is(x, -0)) !== multiplier < 0;
   const magnitude = Math.abs(x * multiplier);
   // No count of units has more than 15 digits.
-  if (!style.isScientific && style.maxInteger >= 15) {
+  if (!style.isScientific && style.maxInteger >= 15 && style.minInteger <= DOUBLE_INTEGER_DIGITS) {
     const units = roundToUnits(magnitude, style.maxFraction, style.rounding, isNegative);
     if (units >= 0) return printUnits(style, isNegative, units, parts);
   }
@@ -159,28 +157,29 @@ export function printDouble(given: Style, x: double, parts: Parts | null): strin
     if (parts !== null) note(parts, isNegative, [symbols.infinity]);
     return enclose(style, isNegative, symbols.infinity);
   }
-  return printDigits(style, isNegative, magnitude === 0 ? ZERO : oldDecimal(magnitude, BINARY64), false, parts);
+  return printDigits(style, isNegative, magnitude === 0 ? ZERO : oldDecimal(magnitude, BINARY64), "double", parts);
 }
 
-/** Prints the integer `text` divided by 10^`scale`. A `BigDecimal` has a scale, and a `long` has a double's limits. */
-export function printExact(
-  style: Style,
-  text: string,
-  scale: int | null,
-  isLong: boolean,
-  parts: Parts | null,
-): string {
+/** The same text, by a way on which Java does not look for the fields of the affixes. */
+export function printByShortcut(style: Style, x: double): string {
+  const { printedTemplates } = style;
+  const text = printDouble(style, x, null);
+  style.printedTemplates = printedTemplates;
+  return text;
+}
+
+/** Prints the integer `text` divided by 10^`scale`. */
+function printExact(style: Style, text: string, scale: int, kind: Kind, parts: Parts | null): string {
   const product = style.multiplier === 1 ? text : `${BigInt(text) * BigInt(style.multiplier)}`;
   const isNegative = product[0] === "-";
   const digits = isNegative ? product.slice(1) : product;
-  const value = digits === "0" ? ZERO : { digits, point: (digits.length - (scale ?? 0)) | 0, error: 0 };
-  return printDigits(isLong ? forPrimitive(style) : style, isNegative, value, scale === null, parts);
+  const value = digits === "0" ? ZERO : { digits, point: (digits.length - scale) | 0, error: 0 };
+  return printDigits(style, isNegative, value, kind, parts);
 }
 
 export function printNumber(style: Style, number: AnyNumber, parts: Parts | null): string {
   if (typeof number === "number") return printDouble(style, number, parts);
-  if (typeof number === "bigint" || number instanceof Int64) {
-    return printExact(style, number.toString(), null, typeof number !== "bigint", parts);
-  }
-  return printExact(style, number.unscaledValue().toString(), number.scale(), false, parts);
+  if (number instanceof Int64) return printExact(style, number.toString(), 0, "long", parts);
+  if (typeof number === "bigint") return printExact(style, `${number}`, 0, "BigInteger", parts);
+  return printExact(style, number.unscaledValue().toString(), number.scale(), "BigDecimal", parts);
 }

@@ -107,7 +107,8 @@ class Magnitude {
     this.readDigits();
     if (this.isAtPoint()) return this.endsGroup(this.end);
     if (!this.checksGroups || !this.isAtGrouping()) return true;
-    this.end = this.pointIndex;
+    // Java reports the end of the last group, and counts a missing group as ending at 1.
+    this.end = this.lastGrouping < 0 ? Math.min(this.end, 1) : this.pointIndex;
     return false;
   }
 

@@ -35,6 +35,8 @@ export interface Style extends Settings {
   affixes: readonly string[];
   /** What they are made from (see affixes.ts), or null for one that a setter gave. */
   templates: readonly (string | null)[];
+  /** The templates when a negative number was first printed. Java's setters leave the places of its fields as they were. */
+  printedTemplates: readonly (string | null)[] | null;
   multiplier: int;
   groupingSize: int;
   alwaysShowsPoint: boolean;

@@ -1,7 +1,7 @@
 // `toPattern` and `toLocalizedPattern`.
 import { checkLocalizedLength, grouped } from "../../../text/digits.js";
 import { isSameAffix, MARK, symbolFor } from "./affixes.js";
-import { type Alphabet, STANDARD } from "./readPattern.js";
+import { STANDARD } from "./readPattern.js";
 import {
   decimalSeparator,
   groupingSeparator,
@@ -12,21 +12,21 @@ import {
   type Style,
 } from "./style.js";
 
-function quoted(text: string, alphabet: Alphabet): string {
-  const { zero, digit, decimal, grouping, patternSeparator, percent, perMill, minus } = alphabet;
-  const special = [zero, digit, decimal, grouping, patternSeparator, percent, perMill, minus, "¤"];
+function quoted(text: string, style: Style, isLocalized: boolean): string {
+  const { zero, digit, decimal, grouping, patternSeparator } = isLocalized ? style.symbols : STANDARD;
+  const signs = [..."%‰-"].map((sign) => (isLocalized ? symbolFor(sign, style.symbols) : sign));
+  const special = [zero, digit, decimal, grouping, patternSeparator, ...signs, "¤"];
   const escaped = text.replaceAll("'", "''");
   return special.some((character) => text.includes(character)) ? `'${escaped}'` : escaped;
 }
 
 function writeAffix(style: Style, index: number, isLocalized: boolean): string {
-  const alphabet = isLocalized ? style.symbols : STANDARD;
   const write = (piece: string, i: number): string => {
-    if (i % 2 === 0) return quoted(piece, alphabet);
+    if (i % 2 === 0) return quoted(piece, style, isLocalized);
     if (piece === "'") return "''";
     return isLocalized && piece[0] !== "¤" ? symbolFor(piece, style.symbols) : piece;
   };
-  return style.templates[index]?.split(MARK).map(write).join("") ?? quoted(style.affixes[index], alphabet);
+  return style.templates[index]?.split(MARK).map(write).join("") ?? quoted(style.affixes[index], style, isLocalized);
 }
 
 function writeNumber(style: Style, isLocalized: boolean): string {

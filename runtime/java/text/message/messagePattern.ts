@@ -48,7 +48,7 @@ function formatOf(type: string, style: string, locale: Locale | null): Format | 
     try {
       return new ChoiceFormat(style);
     } catch (error) {
-      if (!(error instanceof IllegalArgumentException)) throw error;
+      if (!(error instanceof NumberFormatException)) throw error;
       throw new IllegalArgumentException(`Choice pattern incorrect: ${style}`, error);
     }
   }

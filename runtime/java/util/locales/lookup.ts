@@ -3,7 +3,7 @@ import type { int } from "../../../primitives/types.js";
 import { AMERICAN_ROW, LANGUAGE_CODES, NAMELESS_NUMBERS, ROOT_ROW } from "./builtIn.js";
 import { refuse } from "./refuse.js";
 import { keyOf, type Language, type Row, wholeRow } from "./rows.js";
-import { keywordOf, LANGUAGE, type LocaleParts, REGION, regionOf } from "./tags.js";
+import { keywordOf, LANGUAGE, type LocaleParts, REGION, regionOf, tagOf } from "./tags.js";
 
 /** The characters and texts in which numbers are written. */
 export interface Signs {
@@ -36,33 +36,36 @@ export interface LocaleData {
   readonly row: Row;
 }
 
-/** Retired codes, each with the language and script whose data it has. It holds only for the code alone. */
-const ALIASES = " adp:dz cnr:sr drh:mn drw:fa jw:jv mo:ro prp:gu scc:sr scr:hr sh:sr_Latn tl:fil tnf:fa";
+/** Retired tags, each with the language, script and country whose data it has. It holds only for the whole tag. */
+const ALIASES =
+  " adp:dz cnr:sr__ME drh:mn drw:fa__AF hy-arevmda:hyw jw:jv mo:ro prp:gu scc:sr scr:hr sh:sr_Latn tl:fil tnf:fa__AF";
 
 export const loadedLanguages: Map<string, Language> = /* @__PURE__ */ new Map();
 
-/** A language that is not well-formed, or none at all beside something that a tag cannot show. */
-function isNameless({ language, script, variant, extensions }: LocaleParts, country: string): boolean {
+/** Whether the locale, or one that it falls back on, has the root's tag without being the root. */
+function isNameless(parts: LocaleParts, country: string): boolean {
+  const { language, variant, extensions } = parts;
   if (language !== "") return language === "und" || !LANGUAGE.test(language);
-  return country === "" ? script + variant === "" && extensions !== "" : !REGION.test(country);
+  if (country !== "") return !REGION.test(country);
+  return variant + extensions !== "" && tagOf({ ...parts, extensions: "" }) === "und";
 }
 
 function rowOf(parts: LocaleParts): Row {
-  const country = regionOf(parts);
-  if (isNameless(parts, country)) {
+  const region = regionOf(parts);
+  if (isNameless(parts, region)) {
     if (keywordOf(parts, "nu") !== undefined) refuse("A numbering system needs a locale with a language");
     return { ...ROOT_ROW, "": NAMELESS_NUMBERS };
   }
-  const isPlain = parts.script + parts.variant === "";
-  const alias = isPlain && country + parts.extensions === "" && ALIASES.split(` ${parts.language}:`)[1]?.split(" ")[0];
-  const [code, script = parts.script] = (alias || parts.language).split("_");
+  const alias = ALIASES.split(` ${tagOf(parts)}:`)[1]?.split(" ")[0];
+  const [code, script = parts.script, country = region] = (alias ?? parts.language).split("_");
   const language = loadedLanguages.get(code);
   if (language !== undefined) {
     return wholeRow(ROOT_ROW, language.rows, keyOf(language, script, country, parts.variant.split("_")[0]));
   }
-  if (code === "en" && isPlain && (country === "" || country === "US")) return { ...ROOT_ROW, ...AMERICAN_ROW };
+  if (code === "en" && script + parts.variant === "" && /^(US)?$/.test(country))
+    return { ...ROOT_ROW, ...AMERICAN_ROW };
   if (!LANGUAGE_CODES.includes(` ${code} `)) return ROOT_ROW;
-  const name = [parts.language, parts.script, country, parts.variant].filter(Boolean).join("_");
+  const name = [parts.language, parts.script, region, parts.variant].filter(Boolean).join("_");
   return refuse(`The locale ${name} is not loaded: import "strictfp/locales/${code}"`);
 }
 
