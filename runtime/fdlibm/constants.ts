@@ -3,6 +3,7 @@
 /** V8 cannot see that the global is a number in a branch not yet taken, and would box every result for its sake. */
 export const INFINITY = Infinity;
 
+/** The double nearest to π. */
 export const PI = 3.141592653589793;
 export const PI_TAIL = 1.2246467991473532e-16;
 export const HALF_PI = 1.5707963267948966;

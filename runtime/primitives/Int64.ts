@@ -26,13 +26,19 @@ import { wordsToString } from "./wordText.js";
  * JavaScript's own operators would lose bits, so `a + b` and `a < b` throw; `${a}` prints the digits.
  */
 export class Int64 implements Int64Like {
+  /** `0L` */
   static readonly ZERO: Int64 = /* @__PURE__ */ new Int64(0, 0);
+  /** `1L` */
   static readonly ONE: Int64 = /* @__PURE__ */ new Int64(1, 0);
+  /** -2^63 */
   static readonly MIN_VALUE: Int64 = /* @__PURE__ */ new Int64(0, -0x80000000);
+  /** 2^63 - 1 */
   static readonly MAX_VALUE: Int64 = /* @__PURE__ */ new Int64(-1, 0x7fffffff);
 
   // `declare`, because a field that starts out `undefined` is never stored as a raw integer afterwards.
+  /** Bits 0 to 31, as a signed integer. */
   declare readonly low: int;
+  /** Bits 32 to 63, as a signed integer. */
   declare readonly high: int;
 
   /** From its two words. For a value, see `from`. */
@@ -75,14 +81,17 @@ export class Int64 implements Int64Like {
     return new Int64(doubleToWords(value), lastHigh());
   }
 
+  /** `+`, which wraps on overflow. */
   add(other: Int64Like): Int64 {
     return new Int64(this.low + other.low, addHigh(this.low, this.high, other.low, other.high));
   }
 
+  /** `-`, which wraps on overflow. */
   subtract(other: Int64Like): Int64 {
     return new Int64(this.low - other.low, subtractHigh(this.low, this.high, other.low, other.high));
   }
 
+  /** `*`: the low 64 bits of the product. */
   multiply(other: Int64Like): Int64 {
     return new Int64(Math.imul(this.low, other.low), productHigh(this.low, this.high, other.low, other.high));
   }
@@ -97,22 +106,27 @@ export class Int64 implements Int64Like {
     return new Int64(remainderWords(this.low, this.high, other.low, other.high), lastHigh());
   }
 
+  /** Unary `-`. `MIN_VALUE` stays as it is. */
   negate(): Int64 {
     return new Int64(0 - this.low, negateHigh(this.low, this.high));
   }
 
+  /** `~` */
   not(): Int64 {
     return new Int64(~this.low, ~this.high);
   }
 
+  /** `&` */
   and(other: Int64Like): Int64 {
     return new Int64(this.low & other.low, this.high & other.high);
   }
 
+  /** `|` */
   or(other: Int64Like): Int64 {
     return new Int64(this.low | other.low, this.high | other.high);
   }
 
+  /** `^` */
   xor(other: Int64Like): Int64 {
     return new Int64(this.low ^ other.low, this.high ^ other.high);
   }
@@ -132,6 +146,7 @@ export class Int64 implements Int64Like {
     return new Int64(shiftRightUnsignedLow(this.low, this.high, count), shiftRightUnsignedHigh(this.high, count));
   }
 
+  /** Java's `==`. JavaScript's `===` compares identity. */
   equals(other: Int64Like): boolean {
     return this.low === other.low && this.high === other.high;
   }
@@ -141,26 +156,32 @@ export class Int64 implements Int64Like {
     return compare(this.low, this.high, other.low, other.high);
   }
 
+  /** `<`, with signs. */
   lessThan(other: Int64Like): boolean {
     return lessThan(this.low, this.high, other.low, other.high);
   }
 
+  /** `<=`, with signs. */
   lessThanOrEqual(other: Int64Like): boolean {
     return !lessThan(other.low, other.high, this.low, this.high);
   }
 
+  /** `>`, with signs. */
   greaterThan(other: Int64Like): boolean {
     return lessThan(other.low, other.high, this.low, this.high);
   }
 
+  /** `>=`, with signs. */
   greaterThanOrEqual(other: Int64Like): boolean {
     return !lessThan(this.low, this.high, other.low, other.high);
   }
 
+  /** `== 0`. An `Int64` is an object, so even zero is truthy. */
   isZero(): boolean {
     return (this.low | this.high) === 0;
   }
 
+  /** `< 0` */
   isNegative(): boolean {
     return this.high < 0;
   }
@@ -180,6 +201,7 @@ export class Int64 implements Int64Like {
     return wordsToDouble(this.low, this.high);
   }
 
+  /** The same value, with its sign. Unlike an `Int64`, it can be the key of a `Map`. */
   toBigInt(): bigint {
     return (BigInt(this.high) << 32n) | BigInt(this.low >>> 0);
   }

@@ -4,6 +4,7 @@ import type { int, Int64Like } from "./types.js";
 
 /** Java's `long[]`, in one flat buffer. `get` and `set` check their index as Java does. */
 export class Int64Array implements Iterable<Int64> {
+  /** The number of elements, which never changes. */
   declare readonly length: int;
   /** Element `i` has its low word at `2 * i` and its high word at `2 * i + 1`. */
   declare readonly words: Int32Array;
@@ -23,15 +24,18 @@ export class Int64Array implements Iterable<Int64> {
     return array;
   }
 
+  /** Converts each argument as `Int64.from` does. */
   static of(...values: (bigint | string | number | Int64Like)[]): Int64Array {
     return Int64Array.from(values);
   }
 
+  /** `array[index]` */
   get(index: int): Int64 {
     const at = checkIndex(index, this.length) * 2;
     return new Int64(this.words[at], this.words[at + 1]);
   }
 
+  /** `array[index] = value` */
   set(index: int, value: Int64Like): void {
     const at = checkIndex(index, this.length) * 2;
     this.words[at] = value.low;
@@ -45,6 +49,7 @@ export class Int64Array implements Iterable<Int64> {
     return copy;
   }
 
+  /** The elements in order, for `for...of` and spreading. */
   *[Symbol.iterator](): Iterator<Int64> {
     for (let index = 0; index < this.length; index++) yield this.get(index);
   }

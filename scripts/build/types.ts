@@ -5,6 +5,8 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import MagicString from "magic-string";
 import ts from "typescript";
 import type { Library } from "./bundle.js";
+import { staticField } from "./checks/Hierarchy.js";
+import { type Binding, type ClassBinding, isClass, projectPath, type Source, type Sources } from "./Sources.js";
 
 const EMITTED = "dist/types";
 const WIDE = "LongLike";
@@ -26,36 +28,81 @@ function longsIn(type: ts.TypeNode | undefined): ts.TypeNode[] {
   return ts.isTypeReferenceNode(type) && /^Int64(Like)?$/.test(type.typeName.getText()) ? [type] : [];
 }
 
-function widened(path: string, text: string, longs: ReadonlyMap<string, ReadonlySet<number>>): string {
+const parsed = new Map<string, ts.SourceFile>();
+
+function declarationsOf(path: string): ts.SourceFile {
+  const file = `${EMITTED}/${path}.d.ts`;
+  if (!existsSync(file)) throw new Error(`tsc wrote no types for ${path}`);
+  if (!parsed.has(file))
+    parsed.set(file, ts.createSourceFile(path, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true));
+  return parsed.get(file) as ts.SourceFile;
+}
+
+/** The first doc comment of a function or a constant, whichever of its overloads has it. */
+function docCommentOf({ source, name }: Binding): string | undefined {
+  const nameOf = (node: ts.Statement): string | undefined =>
+    (ts.isVariableStatement(node)
+      ? node.declarationList.declarations[0]
+      : (node as ts.FunctionDeclaration)
+    ).name?.getText();
+  const declarations = declarationsOf(projectPath(source.file).replace(/\.ts$/, "")).statements.filter(
+    (node) => nameOf(node) === name,
+  );
+  return declarations
+    .map((node) =>
+      ts
+        .getJSDocCommentsAndTags(ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node)
+        .at(-1)
+        ?.getText(),
+    )
+    .find(Boolean);
+}
+
+/** An editor shows nothing for `StrictMath.sin` unless the field repeats the comment of the function that it holds. */
+function repeatComments(code: MagicString, type: ts.ClassDeclaration, sources: Sources, source: Source): void {
+  const binding = sources.local(source, `${type.name?.text}`);
+  for (const member of isClass(binding) ? type.members : []) {
+    const value = staticField(binding as ClassBinding, `${member.name?.getText()}`)?.value;
+    if (!ts.isPropertyDeclaration(member) || value?.type !== "Identifier" || member.getFullText().includes("/**"))
+      continue;
+    const target = sources.local(source, value.name);
+    const comment = target && docCommentOf(target);
+    if (comment !== undefined) code.appendLeft(member.getStart(), `${comment}\n    `);
+  }
+}
+
+function published(path: string, { sources, checks }: Library): string {
+  const declarations = declarationsOf(path);
+  const { text } = declarations;
+  const source = sources.byFile.get(resolve(`${path}.ts`));
+  const longs = checks.longs.get(resolve(`${path}.ts`));
   const code = new MagicString(text);
   const widen = ({ parameters }: ts.SignatureDeclaration, key: string): void => {
-    for (const position of longs.get(key) ?? []) {
+    for (const position of longs?.get(key) ?? []) {
       for (const type of longsIn(parameters[position]?.type)) code.overwrite(type.getStart(), type.end, WIDE);
     }
   };
-  for (const statement of ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true).statements) {
+  for (const statement of declarations.statements) {
+    if (source && ts.isClassDeclaration(statement)) repeatComments(code, statement, sources, source);
     if (ts.isFunctionDeclaration(statement)) widen(statement, `${statement.name?.text}`);
     if (!ts.isClassDeclaration(statement) && !ts.isInterfaceDeclaration(statement)) continue;
     for (const member of statement.members) {
       if (ts.isFunctionLike(member)) widen(member, `${statement.name?.text}.${member.name?.getText() ?? "<init>"}`);
     }
   }
-  if (!code.hasChanged() || new RegExp(`\\b${WIDE}\\b`).test(text)) return code.toString();
+  if (!`${code}`.includes(WIDE) || text.includes(WIDE)) return `${code}`;
   return `import type { ${WIDE} } from "${specifier(path, "runtime/primitives/types")}";\n${code}`;
 }
 
-export function writeTypes({ entries, checks }: Library): void {
+export function writeTypes(library: Library): void {
   const tsc = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json", "--outDir", EMITTED];
   execFileSync(process.execPath, tsc, { stdio: "inherit" });
   // An unchecked module has the types of the checked one: see "exports" in package.json.
-  const roots = Object.keys(entries).filter((path) => !path.includes("/unchecked/"));
+  const roots = Object.keys(library.entries).filter((path) => !path.includes("/unchecked/"));
   // Only what the entry points reach is kept.
   const reached = new Set(roots.map((path) => join(path)));
   for (const path of reached) {
-    if (!existsSync(`${EMITTED}/${path}.d.ts`)) throw new Error(`tsc wrote no types for ${path}`);
-    const longs = checks.longs.get(resolve(`${path}.ts`));
-    const emitted = readFileSync(`${EMITTED}/${path}.d.ts`, "utf8");
-    const text = longs === undefined ? emitted : widened(path, emitted, longs);
+    const text = published(path, library);
     write(
       `dist/cjs/${path}.d.ts`,
       text.replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2)),

@@ -3,9 +3,13 @@ import type { byte, double, float, int } from "../../primitives/types.js";
 import { decodeNarrow, parseNarrow } from "../../text/parseInteger.js";
 import { NumberBox, refuseComparison } from "./boxes.js";
 
+/** -2^7 */
 export const MIN_VALUE: byte = -128;
+/** 2^7 - 1 */
 export const MAX_VALUE: byte = 127;
+/** The width in bits. */
 export const SIZE: int = 8;
+/** The width in bytes. */
 export const BYTES: int = 1;
 
 const cache: (Byte | undefined)[] = /* @__PURE__ */ new Array(256);
@@ -32,10 +36,12 @@ export function parseByte(text: string | null, radix: int = 10): byte {
   return parseNarrow(text, radix, MAX_VALUE);
 }
 
+/** Decimal digits, after a minus sign if it is negative. */
 export function toString(value: byte): string {
   return `${value}`;
 }
 
+/** The value itself. */
 export function hashCode(value: byte): int {
   return value;
 }
@@ -50,10 +56,12 @@ export function compareUnsigned(a: byte, b: byte): int {
   return toUnsignedInt(a) - toUnsignedInt(b);
 }
 
+/** The 8 bits, read without a sign. */
 export function toUnsignedInt(value: byte): int {
   return value & 0xff;
 }
 
+/** The 8 bits, read without a sign. */
 export function toUnsignedLong(value: byte): Int64 {
   return new Int64(toUnsignedInt(value), 0);
 }
@@ -78,23 +86,28 @@ export class Byte extends NumberBox {
 
   declare private readonly value: byte;
 
+  /** A new box, never a shared one. It reads a string as `valueOf` does. */
   constructor(value: byte | string | null) {
     super();
     this.value = toByte(value, 10);
   }
 
+  /** The value, as by a cast to `int`. */
   intValue(): int {
     return this.value;
   }
 
+  /** The value, as by a cast to `long`. */
   longValue(): Int64 {
     return Int64.fromInt(this.value);
   }
 
+  /** The nearest `float`. */
   floatValue(): float {
     return this.value;
   }
 
+  /** The nearest `double`. */
   doubleValue(): double {
     return this.value;
   }
@@ -104,18 +117,22 @@ export class Byte extends NumberBox {
     return other instanceof Byte && this.value === other.value;
   }
 
+  /** What the static `hashCode` gives for the value. */
   hashCode(): int {
     return this.value;
   }
 
+  /** What the static `compare` gives for the two values. */
   compareTo(other: Byte | null): int {
     return other instanceof Byte ? compare(this.value, other.value) : refuseComparison(this, other);
   }
 
+  /** What the static `toString` gives for the value. */
   override toString(): string {
     return toString(this.value);
   }
 
+  /** A JSON number. */
   toJSON(): number {
     return this.value;
   }

@@ -23,17 +23,26 @@ import {
   setExponent,
 } from "./embeddedDouble.js";
 
+/** `Infinity` */
 export const POSITIVE_INFINITY: double = Infinity;
+/** `-Infinity` */
 export const NEGATIVE_INFINITY: double = -Infinity;
 const NOT_A_NUMBER: double = NaN;
+/** The greatest finite value, just under 2^1024. */
 export const MAX_VALUE: double = 1.7976931348623157e308;
+/** 2^-1022, the least positive value with full precision. */
 export const MIN_NORMAL: double = 2.2250738585072014e-308;
 /** The smallest value above zero. */
 export const MIN_VALUE: double = 5e-324;
+/** The exponent of `MAX_VALUE`. */
 export const MAX_EXPONENT: int = 1023;
+/** The exponent of `MIN_NORMAL`. */
 export const MIN_EXPONENT: int = -1022;
+/** The number of significant bits. */
 export const PRECISION: int = 53;
+/** The width in bits. */
 export const SIZE: int = 64;
+/** The width in bytes. */
 export const BYTES: int = 8;
 
 /** Boxes a value, or what `parseDouble` reads from a string. There is no cache: each box is new. */
@@ -41,18 +50,22 @@ export function valueOf(value: double | string | null): Double {
   return new Double(value);
 }
 
+/** Whether the value is NaN. */
 export function isNaN(value: double): boolean {
   return value !== value;
 }
 
+/** Whether the value is either infinity. NaN is not. */
 export function isInfinite(value: double): boolean {
   return Math.abs(value) === Infinity;
 }
 
+/** Whether the value is neither an infinity nor NaN. */
 export function isFinite(value: double): boolean {
   return Number.isFinite(value);
 }
 
+/** `a + b` */
 export function sum(a: double, b: double): double {
   return a + b;
 }
@@ -77,6 +90,7 @@ export function doubleToRawLongBits(value: double): Int64 {
   return doubleToLongBits(value);
 }
 
+/** The value with these 64 bits. */
 export function longBitsToDouble(bits: Int64Like): double {
   return doubleFromWords(bits.low, bits.high);
 }
@@ -143,31 +157,38 @@ export class Double extends NumberBox {
 
   declare private readonly value: double;
 
+  /** A new box, never a shared one. It reads a string as `valueOf` does. */
   constructor(value: double | string | null) {
     super();
     this.value = typeof value === "number" ? value : parseDouble(value);
   }
 
+  /** The value, as by a cast to `int`. */
   intValue(): int {
     return doubleToInt(this.value);
   }
 
+  /** The value, as by a cast to `long`. */
   longValue(): Int64 {
     return Int64.fromDouble(this.value);
   }
 
+  /** The nearest `float`. */
   floatValue(): float {
     return Math.fround(this.value);
   }
 
+  /** The nearest `double`. */
   doubleValue(): double {
     return this.value;
   }
 
+  /** Whether the value is NaN. */
   isNaN(): boolean {
     return isNaN(this.value);
   }
 
+  /** Whether the value is either infinity. NaN is not. */
   isInfinite(): boolean {
     return isInfinite(this.value);
   }
@@ -177,14 +198,17 @@ export class Double extends NumberBox {
     return other instanceof Double && Object.is(this.value, other.value);
   }
 
+  /** What the static `hashCode` gives for the value. */
   hashCode(): int {
     return doubleHashCode(this.value);
   }
 
+  /** What the static `compare` gives for the two values. */
   compareTo(other: Double | null): int {
     return other instanceof Double ? compareFloating(this.value, other.value) : refuseComparison(this, other);
   }
 
+  /** What the static `toString` gives for the value. */
   override toString(): string {
     return doubleToString(this.value);
   }

@@ -9,17 +9,26 @@ import { floatToString } from "../../text/printDecimal.js";
 import { floatToHexString } from "../../text/printHex.js";
 import { NumberBox, refuseComparison } from "./boxes.js";
 
+/** `Infinity` */
 export const POSITIVE_INFINITY: float = Infinity;
+/** `-Infinity` */
 export const NEGATIVE_INFINITY: float = -Infinity;
 const NOT_A_NUMBER: float = NaN;
+/** The greatest finite value, just under 2^128. */
 export const MAX_VALUE: float = 3.4028234663852886e38;
+/** 2^-126, the least positive value with full precision. */
 export const MIN_NORMAL: float = 1.1754943508222875e-38;
 /** The smallest value above zero. */
 export const MIN_VALUE: float = 1.401298464324817e-45;
+/** The exponent of `MAX_VALUE`. */
 export const MAX_EXPONENT: int = 127;
+/** The exponent of `MIN_NORMAL`. */
 export const MIN_EXPONENT: int = -126;
+/** The number of significant bits. */
 export const PRECISION: int = 24;
+/** The width in bits. */
 export const SIZE: int = 32;
+/** The width in bytes. */
 export const BYTES: int = 4;
 
 /** Boxes a value, or what `parseFloat` reads from a string. There is no cache: each box is new. */
@@ -27,18 +36,22 @@ export function valueOf(value: float | string | null): Float {
   return new Float(value);
 }
 
+/** Whether the value is NaN. */
 export function isNaN(value: float): boolean {
   return value !== value;
 }
 
+/** Whether the value is either infinity. NaN is not. */
 export function isInfinite(value: float): boolean {
   return Math.abs(value) === Infinity;
 }
 
+/** Whether the value is neither an infinity nor NaN. */
 export function isFinite(value: float): boolean {
   return Number.isFinite(value);
 }
 
+/** `a + b`, rounded to a `float`. */
 export function sum(a: float, b: float): float {
   return Math.fround(a + b);
 }
@@ -53,6 +66,7 @@ export function min(a: float, b: float): float {
   return Math.min(a, b);
 }
 
+/** The bits, with all NaNs as one. */
 export function hashCode(value: float): int {
   return floatToIntBits(value);
 }
@@ -115,26 +129,32 @@ export class Float extends NumberBox {
     this.value = typeof value === "number" ? Math.fround(value) : parseFloat(value);
   }
 
+  /** The value, as by a cast to `int`. */
   intValue(): int {
     return doubleToInt(this.value);
   }
 
+  /** The value, as by a cast to `long`. */
   longValue(): Int64 {
     return Int64.fromDouble(this.value);
   }
 
+  /** The nearest `float`. */
   floatValue(): float {
     return this.value;
   }
 
+  /** The nearest `double`. */
   doubleValue(): double {
     return this.value;
   }
 
+  /** Whether the value is NaN. */
   isNaN(): boolean {
     return isNaN(this.value);
   }
 
+  /** Whether the value is either infinity. NaN is not. */
   isInfinite(): boolean {
     return isInfinite(this.value);
   }
@@ -144,14 +164,17 @@ export class Float extends NumberBox {
     return other instanceof Float && Object.is(this.value, other.value);
   }
 
+  /** What the static `hashCode` gives for the value. */
   hashCode(): int {
     return floatToIntBits(this.value);
   }
 
+  /** What the static `compare` gives for the two values. */
   compareTo(other: Float | null): int {
     return other instanceof Float ? compareFloating(this.value, other.value) : refuseComparison(this, other);
   }
 
+  /** What the static `toString` gives for the value. */
   override toString(): string {
     return floatToString(this.value);
   }

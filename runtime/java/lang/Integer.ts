@@ -19,9 +19,13 @@ import { wordToRadixString } from "../../text/printInteger.js";
 import { NumberBox, refuseComparison } from "./boxes.js";
 import type { CharSequence } from "./strings/conversions.js";
 
+/** -2^31 */
 export const MIN_VALUE: int = -0x80000000;
+/** 2^31 - 1 */
 export const MAX_VALUE: int = 0x7fffffff;
+/** The width in bits. */
 export const SIZE: int = 32;
+/** The width in bytes. */
 export const BYTES: int = 4;
 
 const cache: (Integer | undefined)[] = /* @__PURE__ */ new Array(256);
@@ -78,6 +82,7 @@ export function toBinaryString(value: int): string {
   return toUnsignedString(value, 2);
 }
 
+/** The value itself. */
 export function hashCode(value: int): int {
   return value;
 }
@@ -92,6 +97,7 @@ export function compareUnsigned(a: int, b: int): int {
   return compare(a ^ MIN_VALUE, b ^ MIN_VALUE);
 }
 
+/** The 32 bits, read without a sign. */
 export function toUnsignedLong(value: int): Int64 {
   return new Int64(value, 0);
 }
@@ -108,6 +114,7 @@ export function remainderUnsigned(dividend: int, divisor: int): int {
   return ((dividend >>> 0) % (divisor >>> 0)) | 0;
 }
 
+/** -1, 0 or 1. */
 export function signum(value: int): int {
   return compare(value, 0);
 }
@@ -117,10 +124,12 @@ export function sum(a: int, b: int): int {
   return (a + b) | 0;
 }
 
+/** The greater of the two, with signs. */
 export function max(a: int, b: int): int {
   return Math.max(a, b);
 }
 
+/** The lesser of the two, with signs. */
 export function min(a: int, b: int): int {
   return Math.min(a, b);
 }
@@ -180,23 +189,28 @@ export class Integer extends NumberBox {
 
   declare private readonly value: int;
 
+  /** A new box, never a shared one. It reads a string as `valueOf` does. */
   constructor(value: int | string | null) {
     super();
     this.value = typeof value === "number" ? value | 0 : parseInt(value);
   }
 
+  /** The value, as by a cast to `int`. */
   intValue(): int {
     return this.value;
   }
 
+  /** The value, as by a cast to `long`. */
   longValue(): Int64 {
     return Int64.fromInt(this.value);
   }
 
+  /** The nearest `float`. */
   floatValue(): float {
     return Math.fround(this.value);
   }
 
+  /** The nearest `double`. */
   doubleValue(): double {
     return this.value;
   }
@@ -206,18 +220,22 @@ export class Integer extends NumberBox {
     return other instanceof Integer && this.value === other.value;
   }
 
+  /** What the static `hashCode` gives for the value. */
   hashCode(): int {
     return this.value;
   }
 
+  /** What the static `compare` gives for the two values. */
   compareTo(other: Integer | null): int {
     return other instanceof Integer ? compare(this.value, other.value) : refuseComparison(this, other);
   }
 
+  /** What the static `toString` gives for the value. */
   override toString(): string {
     return toString(this.value);
   }
 
+  /** A JSON number. */
   toJSON(): number {
     return this.value;
   }

@@ -25,9 +25,13 @@ import { unsignedWordsToRadixString, wordsToRadixString } from "../../text/print
 import { NumberBox, refuseComparison } from "./boxes.js";
 import type { CharSequence } from "./strings/conversions.js";
 
+/** -2^63 */
 export const MIN_VALUE: Int64 = /* @__PURE__ */ new Int64(0, -0x80000000);
+/** 2^63 - 1 */
 export const MAX_VALUE: Int64 = /* @__PURE__ */ new Int64(-1, 0x7fffffff);
+/** The width in bits. */
 export const SIZE: int = 64;
+/** The width in bytes. */
 export const BYTES: int = 8;
 
 const cache: (Long | undefined)[] = /* @__PURE__ */ new Array(256);
@@ -89,6 +93,7 @@ export function toBinaryString(value: Int64Like): string {
   return toUnsignedString(value, 2);
 }
 
+/** The two words, joined by `^`. */
 export function hashCode(value: Int64Like): int {
   return wordsHashCode(value.low, value.high);
 }
@@ -113,6 +118,7 @@ export function remainderUnsigned(dividend: Int64Like, divisor: Int64Like): Int6
   return new Int64(remainderUnsignedWords(dividend.low, dividend.high, divisor.low, divisor.high), lastHigh());
 }
 
+/** -1, 0 or 1. */
 export function signum(value: Int64Like): int {
   return wordsSignum(value.low, value.high);
 }
@@ -122,10 +128,12 @@ export function sum(a: Int64Like, b: Int64Like): Int64 {
   return new Int64(a.low + b.low, addHigh(a.low, a.high, b.low, b.high));
 }
 
+/** The greater of the two, with signs. */
 export function max(a: Int64Like, b: Int64Like): Int64 {
   return Int64.from(compare(a, b) >= 0 ? a : b);
 }
 
+/** The lesser of the two, with signs. */
 export function min(a: Int64Like, b: Int64Like): Int64 {
   return Int64.from(compare(a, b) <= 0 ? a : b);
 }
@@ -160,6 +168,7 @@ export function reverse(value: Int64Like): Int64 {
   return new Int64(reverseWords(value.low, value.high), lastHigh());
 }
 
+/** The bytes in the opposite order. */
 export function reverseBytes(value: Int64Like): Int64 {
   return new Int64(reverseBytesWords(value.low, value.high), lastHigh());
 }
@@ -224,23 +233,28 @@ export class Long extends NumberBox {
 
   declare private readonly value: Int64;
 
+  /** A new box, never a shared one. It reads a string as `valueOf` does. */
   constructor(value: Int64Like | bigint | number | string | null) {
     super();
     this.value = toInt64(value, 10);
   }
 
+  /** The value, as by a cast to `int`. */
   intValue(): int {
     return this.value.low;
   }
 
+  /** The value, as by a cast to `long`. */
   longValue(): Int64 {
     return this.value;
   }
 
+  /** The nearest `float`. */
   floatValue(): float {
     return this.value.toFloat();
   }
 
+  /** The nearest `double`. */
   doubleValue(): double {
     return this.value.toDouble();
   }
@@ -250,14 +264,17 @@ export class Long extends NumberBox {
     return other instanceof Long && this.value.equals(other.value);
   }
 
+  /** What the static `hashCode` gives for the value. */
   hashCode(): int {
     return hashCode(this.value);
   }
 
+  /** What the static `compare` gives for the two values. */
   compareTo(other: Long | null): int {
     return other instanceof Long ? compare(this.value, other.value) : refuseComparison(this, other);
   }
 
+  /** What the static `toString` gives for the value. */
   override toString(): string {
     return this.value.toString();
   }

@@ -3,9 +3,13 @@ import type { double, float, int, short } from "../../primitives/types.js";
 import { decodeNarrow, parseNarrow } from "../../text/parseInteger.js";
 import { NumberBox, refuseComparison } from "./boxes.js";
 
+/** -2^15 */
 export const MIN_VALUE: short = -32768;
+/** 2^15 - 1 */
 export const MAX_VALUE: short = 32767;
+/** The width in bits. */
 export const SIZE: int = 16;
+/** The width in bytes. */
 export const BYTES: int = 2;
 
 const cache: (Short | undefined)[] = /* @__PURE__ */ new Array(256);
@@ -32,10 +36,12 @@ export function parseShort(text: string | null, radix: int = 10): short {
   return parseNarrow(text, radix, MAX_VALUE);
 }
 
+/** Decimal digits, after a minus sign if it is negative. */
 export function toString(value: short): string {
   return `${value}`;
 }
 
+/** The value itself. */
 export function hashCode(value: short): int {
   return value;
 }
@@ -50,14 +56,17 @@ export function compareUnsigned(a: short, b: short): int {
   return toUnsignedInt(a) - toUnsignedInt(b);
 }
 
+/** The 16 bits, read without a sign. */
 export function toUnsignedInt(value: short): int {
   return value & 0xffff;
 }
 
+/** The 16 bits, read without a sign. */
 export function toUnsignedLong(value: short): Int64 {
   return new Int64(toUnsignedInt(value), 0);
 }
 
+/** The bytes in the opposite order. */
 export function reverseBytes(value: short): short {
   return ((value << 24) >> 16) | ((value >> 8) & 0xff);
 }
@@ -83,23 +92,28 @@ export class Short extends NumberBox {
 
   declare private readonly value: short;
 
+  /** A new box, never a shared one. It reads a string as `valueOf` does. */
   constructor(value: short | string | null) {
     super();
     this.value = toShort(value, 10);
   }
 
+  /** The value, as by a cast to `int`. */
   intValue(): int {
     return this.value;
   }
 
+  /** The value, as by a cast to `long`. */
   longValue(): Int64 {
     return Int64.fromInt(this.value);
   }
 
+  /** The nearest `float`. */
   floatValue(): float {
     return this.value;
   }
 
+  /** The nearest `double`. */
   doubleValue(): double {
     return this.value;
   }
@@ -109,18 +123,22 @@ export class Short extends NumberBox {
     return other instanceof Short && this.value === other.value;
   }
 
+  /** What the static `hashCode` gives for the value. */
   hashCode(): int {
     return this.value;
   }
 
+  /** What the static `compare` gives for the two values. */
   compareTo(other: Short | null): int {
     return other instanceof Short ? compare(this.value, other.value) : refuseComparison(this, other);
   }
 
+  /** What the static `toString` gives for the value. */
   override toString(): string {
     return toString(this.value);
   }
 
+  /** A JSON number. */
   toJSON(): number {
     return this.value;
   }

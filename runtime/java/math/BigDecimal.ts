@@ -24,13 +24,21 @@ import type { RoundingMode } from "./RoundingMode.js";
 /** As the constructor's first argument, it says that the two fields follow. */
 const FIELDS: object = {};
 
+/** The old form of `RoundingMode.UP`. */
 export const ROUND_UP: int = 0;
+/** The old form of `RoundingMode.DOWN`. */
 export const ROUND_DOWN: int = 1;
+/** The old form of `RoundingMode.CEILING`. */
 export const ROUND_CEILING: int = 2;
+/** The old form of `RoundingMode.FLOOR`. */
 export const ROUND_FLOOR: int = 3;
+/** The old form of `RoundingMode.HALF_UP`. */
 export const ROUND_HALF_UP: int = 4;
+/** The old form of `RoundingMode.HALF_DOWN`. */
 export const ROUND_HALF_DOWN: int = 5;
+/** The old form of `RoundingMode.HALF_EVEN`. */
 export const ROUND_HALF_EVEN: int = 6;
+/** The old form of `RoundingMode.UNNECESSARY`. */
 export const ROUND_UNNECESSARY: int = 7;
 
 /**
@@ -40,9 +48,13 @@ export const ROUND_UNNECESSARY: int = 7;
 export class BigDecimal extends JavaNumber {
   static override readonly className: string = "java.math.BigDecimal";
 
+  /** 0, the object that `valueOf` and most operations give for it. */
   static readonly ZERO: BigDecimal = /* @__PURE__ */ provideBigDecimal(BigDecimal, /* @__PURE__ */ new BigDecimal(0));
+  /** 1, the object that `valueOf` and most operations give for it. */
   static readonly ONE: BigDecimal = /* @__PURE__ */ new BigDecimal(1);
+  /** 2, the object that `valueOf` and most operations give for it. */
   static readonly TWO: BigDecimal = /* @__PURE__ */ new BigDecimal(2);
+  /** 10, the object that `valueOf` and most operations give for it. */
   static readonly TEN: BigDecimal = /* @__PURE__ */ new BigDecimal(10);
 
   static readonly ROUND_UP = ROUND_UP;
@@ -87,16 +99,19 @@ export class BigDecimal extends JavaNumber {
     }
   }
 
+  /** Without a context, it is exact and has the larger of the two scales. */
   add(other: BigDecimal, context?: MathContext): BigDecimal {
     if (context === undefined) return wrap(add(parts(this), parts(other)));
     return wrap(addRounded(parts(this), parts(other), precisionOf(context), modeOfContext(context)));
   }
 
+  /** Without a context, it is exact and has the larger of the two scales. */
   subtract(other: BigDecimal, context?: MathContext): BigDecimal {
     if (context === undefined) return wrap(subtract(parts(this), parts(other)));
     return this.add(requireNonNull(other).negate(), context);
   }
 
+  /** Without a context, it is exact and its scale is the sum of the two. */
   multiply(other: BigDecimal, context?: MathContext): BigDecimal {
     if (context === undefined) return wrap(multiply(parts(this), parts(other)));
     requireNonNull(context);
@@ -126,11 +141,13 @@ export class BigDecimal extends JavaNumber {
     return this.divideAndRemainder(divisor, context)[1];
   }
 
+  /** The truncated quotient and the `remainder`. */
   divideAndRemainder(divisor: BigDecimal, context?: MathContext): [quotient: BigDecimal, remainder: BigDecimal] {
     const quotient = this.divideToIntegralValue(divisor, context);
     return [quotient, wrap(remainderOf(parts(this), parts(divisor), parts(quotient)))];
   }
 
+  /** Rounded to the context. It throws for a negative value, and at a precision of 0 for a root that does not end. */
   sqrt(context: MathContext): BigDecimal {
     // Only a positive value looks at the context, which may otherwise be null.
     const used = this.signum() > 0 ? requireNonNull(context) : undefined;
@@ -143,23 +160,28 @@ export class BigDecimal extends JavaNumber {
     return (precisionOf(context) === 0 ? fresh : create)(unscaled, places);
   }
 
+  /** The magnitude, rounded if there is a context. */
   abs(context?: MathContext): BigDecimal {
     return this.signum() < 0 ? this.negate(context) : this.plus(context);
   }
 
+  /** The opposite value, rounded if there is a context. */
   negate(context?: MathContext): BigDecimal {
     return wrap(roundTo(negate(parts(this)), context));
   }
 
+  /** This value, rounded if there is a context. */
   plus(context?: MathContext): BigDecimal {
     return context === undefined ? this : this.round(context);
   }
 
+  /** Rounds to a number of significant digits. For digits after the point, see `setScale`. */
   round(context: MathContext): BigDecimal {
     const rounded = roundTo(parts(this), requireNonNull(context));
     return rounded === parts(this) ? this : fresh(rounded.unscaled, rounded.places);
   }
 
+  /** -1, 0 or 1. */
   signum(): int {
     return signOf(this.unscaled);
   }
@@ -174,6 +196,7 @@ export class BigDecimal extends JavaNumber {
     return digitCount(this.unscaled);
   }
 
+  /** The digits as an integer: 1999 for 19.99. */
   unscaledValue(): BigInteger {
     return integerOf(widen(this.unscaled));
   }
@@ -189,10 +212,12 @@ export class BigDecimal extends JavaNumber {
     return withPointAt(this, this.places + count);
   }
 
+  /** Multiplies by 10^`count`, and never gives a negative scale. */
   movePointRight(count: int): BigDecimal {
     return withPointAt(this, this.places - count);
   }
 
+  /** Multiplies by 10^`exponent` by changing the scale alone. */
   scaleByPowerOfTen(exponent: int): BigDecimal {
     return fresh(this.unscaled, checkScale(this.unscaled, this.places - exponent));
   }
@@ -217,14 +242,17 @@ export class BigDecimal extends JavaNumber {
     return other instanceof BigDecimal && this.places === other.places && this.unscaled === other.unscaled;
   }
 
+  /** The lesser by `compareTo`; this one if they tie. */
   min(other: BigDecimal): BigDecimal {
     return this.compareTo(other) <= 0 ? this : other;
   }
 
+  /** The greater by `compareTo`; this one if they tie. */
   max(other: BigDecimal): BigDecimal {
     return this.compareTo(other) >= 0 ? this : other;
   }
 
+  /** The JDK's hash code. 2.0 and 2.00 have different ones. */
   hashCode(): int {
     return (31 * hashCode(widen(this.unscaled)) + this.places) | 0;
   }
@@ -249,6 +277,7 @@ export class BigDecimal extends JavaNumber {
     return this.setScale(0, DOWN).unscaledValue();
   }
 
+  /** Throws `ArithmeticException` if there is a fraction. */
   toBigIntegerExact(): BigInteger {
     return this.setScale(0).unscaledValue();
   }
@@ -263,26 +292,32 @@ export class BigDecimal extends JavaNumber {
     return toInt(lowIntegerPart(parts(this)));
   }
 
+  /** Throws `ArithmeticException` unless a `long` holds the value exactly. */
   longValueExact(): Int64 {
     return toLong(exactInteger(parts(this), 64));
   }
 
+  /** Throws `ArithmeticException` unless an `int` holds the value exactly. */
   intValueExact(): int {
     return Number(exactInteger(parts(this), 32));
   }
 
+  /** Throws `ArithmeticException` unless a `short` holds the value exactly. */
   shortValueExact(): short {
     return Number(exactInteger(parts(this), 16));
   }
 
+  /** Throws `ArithmeticException` unless a `byte` holds the value exactly. */
   byteValueExact(): byte {
     return Number(exactInteger(parts(this), 8));
   }
 
+  /** The nearest `float`, or an infinity. */
   floatValue(): float {
     return toFloat(parts(this));
   }
 
+  /** The nearest `double`, or an infinity. */
   doubleValue(): double {
     return toDouble(parts(this));
   }
@@ -328,9 +363,13 @@ function withPointAt(original: BigDecimal, places: number): BigDecimal {
   return moved.scale() < 0 ? moved.setScale(0) : moved;
 }
 
+/** 0, the object that `valueOf` and most operations give for it. */
 export const ZERO: BigDecimal = /* @__PURE__ */ (() => BigDecimal.ZERO)();
+/** 1, the object that `valueOf` and most operations give for it. */
 export const ONE: BigDecimal = /* @__PURE__ */ (() => BigDecimal.ONE)();
+/** 2, the object that `valueOf` and most operations give for it. */
 export const TWO: BigDecimal = /* @__PURE__ */ (() => BigDecimal.TWO)();
+/** 10, the object that `valueOf` and most operations give for it. */
 export const TEN: BigDecimal = /* @__PURE__ */ (() => BigDecimal.TEN)();
 
 /** The digits that `Double.toString` prints, so 5 gives 5.0. Java's `valueOf(5)` is `valueOfLong(5)`. */
@@ -344,6 +383,7 @@ export function valueOf(value: LongValue, scale?: int): BigDecimal {
   return create(unscaled, scale ?? 0);
 }
 
+/** Java's `valueOf(long)`: a whole number with a scale of 0. */
 export function valueOfLong(value: LongValue): BigDecimal {
   return valueOf(value, 0);
 }

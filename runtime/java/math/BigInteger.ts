@@ -25,9 +25,13 @@ import { abs, admit, bitLength, signum } from "./integer/size.js";
 export class BigInteger extends JavaNumber {
   static override readonly className: string = "java.math.BigInteger";
 
+  /** 0, the object that `valueOf` and most operations give for it. */
   static readonly ZERO: BigInteger = /* @__PURE__ */ new BigInteger(0n);
+  /** 1, the object that `valueOf` and most operations give for it. */
   static readonly ONE: BigInteger = /* @__PURE__ */ new BigInteger(1n);
+  /** 2, the object that `valueOf` and most operations give for it. */
   static readonly TWO: BigInteger = /* @__PURE__ */ new BigInteger(2n);
+  /** 10, the object that `valueOf` and most operations give for it. */
   static readonly TEN: BigInteger = /* @__PURE__ */ new BigInteger(10n);
 
   static override readonly valueOf = valueOf;
@@ -61,15 +65,18 @@ export class BigInteger extends JavaNumber {
     this.value = typeof first === "bigint" ? admit(first) : construct(first, second, third, fourth);
   }
 
+  /** The exact sum. */
   add(other: BigInteger): BigInteger {
     if (!requireNonNull(other).value) return this;
     return this.value ? orZero(this.value + other.value) : other;
   }
 
+  /** The exact difference. */
   subtract(other: BigInteger): BigInteger {
     return requireNonNull(other).value ? orZero(this.value - other.value) : this;
   }
 
+  /** The exact product. */
   multiply(other: BigInteger): BigInteger {
     return orZero(multiply(this.value, requireNonNull(other).value));
   }
@@ -89,11 +96,13 @@ export class BigInteger extends JavaNumber {
     return orZero(this.value % requireDivisor(requireNonNull(divisor).value));
   }
 
+  /** The truncated quotient and the `remainder`. */
   divideAndRemainder(divisor: BigInteger): [quotient: BigInteger, remainder: BigInteger] {
     const quotient = this.divide(divisor);
     return [quotient, orZero(this.value - quotient.value * divisor.value)];
   }
 
+  /** A negative exponent throws `ArithmeticException`. */
   pow(exponent: int): BigInteger {
     const power = pow(this.value, exponent);
     if (power === 1n) return ONE;
@@ -106,24 +115,29 @@ export class BigInteger extends JavaNumber {
     return orZero(sqrt(this.value));
   }
 
+  /** The `sqrt`, and what its square falls short by. */
   sqrtAndRemainder(): [root: BigInteger, remainder: BigInteger] {
     const root = this.sqrt();
     return [root, orZero(this.value - root.value * root.value)];
   }
 
+  /** Never negative, and zero only if both are. */
   gcd(other: BigInteger): BigInteger {
     if (!requireNonNull(other).value) return this.abs();
     return this.value ? new BigInteger(gcd(this.value, other.value)) : other.abs();
   }
 
+  /** The magnitude. */
   abs(): BigInteger {
     return this.value < 0n ? this.negate() : this;
   }
 
+  /** The opposite value. */
   negate(): BigInteger {
     return new BigInteger(-this.value);
   }
 
+  /** -1, 0 or 1. */
   signum(): int {
     return signum(this.value);
   }
@@ -141,6 +155,7 @@ export class BigInteger extends JavaNumber {
     return power && power === this.value && exponent.value === 1n && positive & 1n ? this : orZero(power);
   }
 
+  /** Throws `ArithmeticException` unless the modulus is positive and shares no factor with this value. */
   modInverse(modulus: BigInteger): BigInteger {
     const inverse = modInverse(this.value, requireModulus(requireNonNull(modulus).value));
     return inverse === 1n ? ONE : orZero(inverse);
@@ -156,38 +171,47 @@ export class BigInteger extends JavaNumber {
     return shifted(this, this.value, 0 - count);
   }
 
+  /** `&`, in two's complement of any length. */
   and(other: BigInteger): BigInteger {
     return new BigInteger(this.value & requireNonNull(other).value);
   }
 
+  /** `|`, in two's complement of any length. */
   or(other: BigInteger): BigInteger {
     return new BigInteger(this.value | requireNonNull(other).value);
   }
 
+  /** `^`, in two's complement of any length. */
   xor(other: BigInteger): BigInteger {
     return new BigInteger(this.value ^ requireNonNull(other).value);
   }
 
+  /** `~`, which is `-this - 1`. */
   not(): BigInteger {
     return new BigInteger(~this.value);
   }
 
+  /** `this & ~other` */
   andNot(other: BigInteger): BigInteger {
     return new BigInteger(this.value & ~requireNonNull(other).value);
   }
 
+  /** Whether this bit is set in two's complement. Bit 0 is the lowest. */
   testBit(index: int): boolean {
     return testBit(this.value, index);
   }
 
+  /** A new value with this bit set. */
   setBit(index: int): BigInteger {
     return new BigInteger(withBit(this.value, index, true));
   }
 
+  /** A new value with this bit clear. */
   clearBit(index: int): BigInteger {
     return new BigInteger(withBit(this.value, index, false));
   }
 
+  /** A new value with this bit inverted. */
   flipBit(index: int): BigInteger {
     return new BigInteger(withBit(this.value, index, !this.testBit(index)));
   }
@@ -212,6 +236,7 @@ export class BigInteger extends JavaNumber {
     return certainty <= 0 || isPrime(abs(this.value));
   }
 
+  /** The first prime above this value, which must not be negative. */
   nextProbablePrime(): BigInteger {
     const prime = nextPrime(this.value);
     return prime === 2n ? TWO : new BigInteger(prime);
@@ -223,18 +248,22 @@ export class BigInteger extends JavaNumber {
     return this.value < other.value ? -1 : this.value > other.value ? 1 : 0;
   }
 
+  /** By value. False for any other class, a `bigint` included. */
   equals(other: unknown): boolean {
     return other instanceof BigInteger && this.value === other.value;
   }
 
+  /** The lesser of the two. */
   min(other: BigInteger): BigInteger {
     return this.compareTo(other) < 0 ? this : other;
   }
 
+  /** The greater of the two. */
   max(other: BigInteger): BigInteger {
     return this.compareTo(other) > 0 ? this : other;
   }
 
+  /** The JDK's hash code. */
   hashCode(): int {
     return hashCode(this.value);
   }
@@ -249,6 +278,7 @@ export class BigInteger extends JavaNumber {
     return toTwosComplement(this.value);
   }
 
+  /** The same value, without a copy. */
   toBigInt(): bigint {
     return this.value;
   }
@@ -263,26 +293,32 @@ export class BigInteger extends JavaNumber {
     return toLong(this.value);
   }
 
+  /** The nearest `float`, or an infinity. */
   floatValue(): float {
     return toFloat(this.value);
   }
 
+  /** The nearest `double`, or an infinity. */
   doubleValue(): double {
     return Number(this.value);
   }
 
+  /** Throws `ArithmeticException` unless a `long` holds the value. */
   longValueExact(): Int64 {
     return toLong(requireWidth(this.value, 64, "BigInteger out of long range"));
   }
 
+  /** Throws `ArithmeticException` unless an `int` holds the value. */
   intValueExact(): int {
     return Number(requireWidth(this.value, 32, "BigInteger out of int range"));
   }
 
+  /** Throws `ArithmeticException` unless a `short` holds the value. */
   shortValueExact(): short {
     return Number(requireWidth(this.value, 16, "BigInteger out of short range"));
   }
 
+  /** Throws `ArithmeticException` unless a `byte` holds the value. */
   byteValueExact(): byte {
     return Number(requireWidth(this.value, 8, "BigInteger out of byte range"));
   }
@@ -338,9 +374,13 @@ function construct(
   return typeof second === "number" ? randomPrime(first, second, third as Random) : randomBits(first, second);
 }
 
+/** 0, the object that `valueOf` and most operations give for it. */
 export const ZERO: BigInteger = /* @__PURE__ */ (() => BigInteger.ZERO)();
+/** 1, the object that `valueOf` and most operations give for it. */
 export const ONE: BigInteger = /* @__PURE__ */ (() => BigInteger.ONE)();
+/** 2, the object that `valueOf` and most operations give for it. */
 export const TWO: BigInteger = /* @__PURE__ */ (() => BigInteger.TWO)();
+/** 10, the object that `valueOf` and most operations give for it. */
 export const TEN: BigInteger = /* @__PURE__ */ (() => BigInteger.TEN)();
 
 /** The value of a `long`, a whole number or a `bigint`. */

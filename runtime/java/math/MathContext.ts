@@ -10,9 +10,13 @@ import { HALF_EVEN, HALF_UP, RoundingMode, valueOf } from "./RoundingMode.js";
 export class MathContext {
   static readonly className: string = "java.math.MathContext";
 
+  /** Exact arithmetic. */
   static readonly UNLIMITED: MathContext = /* @__PURE__ */ new MathContext(0, HALF_UP);
+  /** 7 digits, `HALF_EVEN`. */
   static readonly DECIMAL32: MathContext = /* @__PURE__ */ new MathContext(7, HALF_EVEN);
+  /** 16 digits, `HALF_EVEN`. */
   static readonly DECIMAL64: MathContext = /* @__PURE__ */ new MathContext(16, HALF_EVEN);
+  /** 34 digits, `HALF_EVEN`. */
   static readonly DECIMAL128: MathContext = /* @__PURE__ */ new MathContext(34, HALF_EVEN);
 
   declare private readonly precision: int;
@@ -33,14 +37,17 @@ export class MathContext {
     this.roundingMode = roundingMode;
   }
 
+  /** The number of significant digits; 0 for no limit. */
   getPrecision(): int {
     return this.precision;
   }
 
+  /** The way to round to that precision. */
   getRoundingMode(): RoundingMode {
     return this.roundingMode;
   }
 
+  /** By precision and rounding mode. */
   equals(other: unknown): boolean {
     return (
       other instanceof MathContext && this.precision === other.precision && this.roundingMode === other.roundingMode
@@ -52,6 +59,7 @@ export class MathContext {
     return (this.precision + this.roundingMode.hashCode() * 59) | 0;
   }
 
+  /** Such as `precision=7 roundingMode=HALF_EVEN`, which the constructor reads back. */
   toString(): string {
     return `precision=${this.precision} roundingMode=${this.roundingMode.name()}`;
   }
@@ -66,7 +74,11 @@ function parse(text: string): [precision: int, roundingMode: RoundingMode] {
   }
 }
 
+/** Exact arithmetic. */
 export const UNLIMITED: MathContext = /* @__PURE__ */ (() => MathContext.UNLIMITED)();
+/** 7 digits, `HALF_EVEN`. */
 export const DECIMAL32: MathContext = /* @__PURE__ */ (() => MathContext.DECIMAL32)();
+/** 16 digits, `HALF_EVEN`. */
 export const DECIMAL64: MathContext = /* @__PURE__ */ (() => MathContext.DECIMAL64)();
+/** 34 digits, `HALF_EVEN`. */
 export const DECIMAL128: MathContext = /* @__PURE__ */ (() => MathContext.DECIMAL128)();

@@ -42,13 +42,21 @@ export class RoundingMode extends Enum {
   }
 }
 
+/** `RoundingMode.UP` */
 export const UP: RoundingMode = /* @__PURE__ */ (() => RoundingMode.UP)();
+/** `RoundingMode.DOWN` */
 export const DOWN: RoundingMode = /* @__PURE__ */ (() => RoundingMode.DOWN)();
+/** `RoundingMode.CEILING` */
 export const CEILING: RoundingMode = /* @__PURE__ */ (() => RoundingMode.CEILING)();
+/** `RoundingMode.FLOOR` */
 export const FLOOR: RoundingMode = /* @__PURE__ */ (() => RoundingMode.FLOOR)();
+/** `RoundingMode.HALF_UP` */
 export const HALF_UP: RoundingMode = /* @__PURE__ */ (() => RoundingMode.HALF_UP)();
+/** `RoundingMode.HALF_DOWN` */
 export const HALF_DOWN: RoundingMode = /* @__PURE__ */ (() => RoundingMode.HALF_DOWN)();
+/** `RoundingMode.HALF_EVEN` */
 export const HALF_EVEN: RoundingMode = /* @__PURE__ */ (() => RoundingMode.HALF_EVEN)();
+/** `RoundingMode.UNNECESSARY` */
 export const UNNECESSARY: RoundingMode = /* @__PURE__ */ (() => RoundingMode.UNNECESSARY)();
 
 /** A new array of the constants, in order. */

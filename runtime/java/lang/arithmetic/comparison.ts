@@ -4,6 +4,7 @@ import { Int64 } from "../../../primitives/Int64.js";
 import type { double, int, Int64Like } from "../../../primitives/types.js";
 import { lessThan, negateHigh } from "../../../primitives/words.js";
 
+/** The magnitude. `-0.0` gives `0.0`. */
 export function abs(x: double): double {
   return Math.abs(x);
 }
@@ -31,19 +32,23 @@ export function min(a: double, b: double): double {
 
 // The `int` forms are functions of their own, so that engines keep them on integers.
 
+/** The greater of the two. */
 export function maxInt(a: int, b: int): int {
   return Math.max(a, b);
 }
 
+/** The lesser of the two. */
 export function minInt(a: int, b: int): int {
   return Math.min(a, b);
 }
 
+/** The greater of the two. */
 export function maxLong(a: Int64Like, b: Int64Like): Int64 {
   const larger = lessThan(a.low, a.high, b.low, b.high) ? b : a;
   return new Int64(larger.low, larger.high);
 }
 
+/** The lesser of the two. */
 export function minLong(a: Int64Like, b: Int64Like): Int64 {
   const smaller = lessThan(a.low, a.high, b.low, b.high) ? a : b;
   return new Int64(smaller.low, smaller.high);

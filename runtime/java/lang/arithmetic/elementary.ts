@@ -1,7 +1,9 @@
 // The members that take one operation.
 import type { double } from "../../../primitives/types.js";
 
+/** The double nearest to e. */
 export const E: double = 2.718281828459045;
+/** The double nearest to 2π. */
 export const TAU: double = 6.283185307179586;
 
 const RADIANS_PER_DEGREE = 0.017453292519943295;

@@ -19,31 +19,38 @@ export function addExact(a: int, b: int): int {
   return checked(a + b);
 }
 
+/** `a - b`. Throws `ArithmeticException` on overflow. */
 export function subtractExact(a: int, b: int): int {
   return checked(a - b);
 }
 
+/** `a * b`. Throws `ArithmeticException` on overflow. */
 export function multiplyExact(a: int, b: int): int {
   return checked(a * b);
 }
 
+/** One more. Throws `ArithmeticException` on overflow. */
 export function incrementExact(a: int): int {
   return checked(a + 1);
 }
 
+/** One less. Throws `ArithmeticException` on overflow. */
 export function decrementExact(a: int): int {
   return checked(a - 1);
 }
 
+/** Throws `ArithmeticException` for `MIN_VALUE`, which has no opposite. */
 export function negateExact(a: int): int {
   return checked(0 - a);
 }
 
+/** Throws `ArithmeticException` for `MIN_VALUE`, which has no opposite. */
 export function absExact(a: int): int {
   if (a === INT_MIN) throw new ArithmeticException("Overflow to represent absolute value of Integer.MIN_VALUE");
   return Math.abs(a);
 }
 
+/** Throws `ArithmeticException` unless an `int` holds the value. */
 export function toIntExact(value: Int64Like): int {
   return value.high === value.low >> 31 ? value.low : overflow();
 }
@@ -58,11 +65,13 @@ export function divideExact(a: int, b: int): int {
   return divideInt(a, b);
 }
 
+/** Like `floorDiv`, but `MIN_VALUE / -1` throws `ArithmeticException`. */
 export function floorDivExact(a: int, b: int): int {
   checkQuotient(a, b);
   return floorDiv(a, b);
 }
 
+/** Like `ceilDiv`, but `MIN_VALUE / -1` throws `ArithmeticException`. */
 export function ceilDivExact(a: int, b: int): int {
   checkQuotient(a, b);
   return ceilDiv(a, b);

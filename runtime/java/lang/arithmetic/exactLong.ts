@@ -32,28 +32,34 @@ export function multiplyExactHigh(aLow: int, aHigh: int, bLow: int, bHigh: int):
   return Math.abs(estimate - high * TWO_TO_32) > TWO_TO_63 ? overflow() : high;
 }
 
+/** `a + b`. Throws `ArithmeticException` on overflow. */
 export function addExactLong(a: Int64Like, b: Int64Like): Int64 {
   return new Int64(a.low + b.low, addExactHigh(a.low, a.high, b.low, b.high));
 }
 
+/** `a - b`. Throws `ArithmeticException` on overflow. */
 export function subtractExactLong(a: Int64Like, b: Int64Like): Int64 {
   return new Int64(a.low - b.low, subtractExactHigh(a.low, a.high, b.low, b.high));
 }
 
+/** `a * b`. Throws `ArithmeticException` on overflow. */
 export function multiplyExactLong(a: Int64Like, b: Int64Like | int): Int64 {
   const bLow = typeof b === "number" ? b : b.low;
   const bHigh = typeof b === "number" ? b >> 31 : b.high;
   return new Int64(Math.imul(a.low, bLow), multiplyExactHigh(a.low, a.high, bLow, bHigh));
 }
 
+/** One more. Throws `ArithmeticException` on overflow. */
 export function incrementExactLong(a: Int64Like): Int64 {
   return new Int64(a.low + 1, addExactHigh(a.low, a.high, 1, 0));
 }
 
+/** One less. Throws `ArithmeticException` on overflow. */
 export function decrementExactLong(a: Int64Like): Int64 {
   return new Int64(a.low - 1, subtractExactHigh(a.low, a.high, 1, 0));
 }
 
+/** Throws `ArithmeticException` for `MIN_VALUE`, which has no opposite. */
 export function negateExactLong(a: Int64Like): Int64 {
   return new Int64(0 - a.low, subtractExactHigh(0, 0, a.low, a.high));
 }
@@ -62,6 +68,7 @@ function isMinValue(a: Int64Like): boolean {
   return a.high === INT_MIN && a.low === 0;
 }
 
+/** Throws `ArithmeticException` for `MIN_VALUE`, which has no opposite. */
 export function absExactLong(a: Int64Like): Int64 {
   if (isMinValue(a)) throw new ArithmeticException("Overflow to represent absolute value of Long.MIN_VALUE");
   return absLong(a);
@@ -77,11 +84,13 @@ export function divideExactLong(a: Int64Like, b: Int64Like): Int64 {
   return new Int64(divideWords(a.low, a.high, b.low, b.high), lastHigh());
 }
 
+/** Like `floorDiv`, but `MIN_VALUE / -1` throws `ArithmeticException`. */
 export function floorDivExactLong(a: Int64Like, b: Int64Like): Int64 {
   checkQuotient(a, b);
   return floorDivLong(a, b);
 }
 
+/** Like `ceilDiv`, but `MIN_VALUE / -1` throws `ArithmeticException`. */
 export function ceilDivExactLong(a: Int64Like, b: Int64Like): Int64 {
   checkQuotient(a, b);
   return ceilDivLong(a, b);

@@ -26,6 +26,7 @@ export function unsignedPowExact(base: int, exponent: int): int {
   return power<int, int>(base, exponent, 1, unsignedMultiplyExact);
 }
 
+/** Throws `ArithmeticException` on overflow, and for a negative exponent. */
 export function powExactLong(base: Int64Like, exponent: int): Int64 {
   return power(base, exponent, Int64.ONE, multiplyExactLong);
 }

@@ -7,10 +7,12 @@ import { lastHigh } from "../../../primitives/words.js";
 /** From here on, every double is an integer. */
 const TWO_TO_52 = 4503599627370496;
 
+/** Rounds up to a whole number, which is `-0.0` between -1 and 0. */
 export function ceil(x: double): double {
   return Math.ceil(x);
 }
 
+/** Rounds down to a whole number. */
 export function floor(x: double): double {
   return Math.floor(x);
 }

@@ -15,6 +15,7 @@ export function from<A, B>(forward: Mapping<A, B>, backward: Mapping<B, A>): Con
 
 let theIdentity: Converter<unknown, unknown> | undefined;
 
+/** The converter that changes nothing. */
 export function identity<T>(): Converter<T, T> {
   return (theIdentity ??= new IdentityConverter()) as Converter<T, T>;
 }
@@ -32,12 +33,14 @@ export abstract class Converter<A, B> {
 
   protected abstract doBackward(value: B): A;
 
+  /** Converts forward. Null gives null, and nothing else does. */
   convert(value: A): B;
   convert(value: A | null): B | null;
   convert(value: A | null): B | null {
     return value == null ? null : requireNonNull(this.doForward(value));
   }
 
+  /** The same as `convert`. */
   apply(value: A): B;
   apply(value: A | null): B | null;
   apply(value: A | null): B | null {
@@ -49,18 +52,22 @@ export abstract class Converter<A, B> {
     return new ConvertedValues(requireNonNull(values, "fromIterable"), this);
   }
 
+  /** The converter in the other direction. */
   reverse(): Converter<B, A> {
     return (this.inverse ??= new ReverseConverter(this, (value) => this.doBackward(value)));
   }
 
+  /** A converter that applies this one and then `second`. */
   andThen<C>(second: Converter<B, C>): Converter<A, C> {
     return new ChainedConverter(this, requireNonNull(second));
   }
 
+  /** Identity, unless a subclass says otherwise. */
   equals(other: unknown): boolean {
     return this === other;
   }
 
+  /** An identity hash, unless a subclass says otherwise. */
   hashCode(): int {
     return identityHashOf(this);
   }

@@ -23,8 +23,10 @@ const BOXED: BoxType<double, Double, Float64Array> = {
   unbox: (value) => value.doubleValue(),
 };
 
+/** The width of a value in bytes. */
 export const BYTES: int = 8;
 
+/** The hash code of its box. */
 export function hashCode(value: double): int {
   return hashValue(DOUBLE.from(value));
 }
@@ -34,6 +36,7 @@ export function compare(a: double, b: double): int {
   return DOUBLE.compare(DOUBLE.from(a), DOUBLE.from(b));
 }
 
+/** Whether the value is neither an infinity nor NaN. */
 export function isFinite(value: double): boolean {
   return Number.isFinite(DOUBLE.from(value));
 }
@@ -48,6 +51,7 @@ export function indexOf(array: Values, target: double | Values): int {
   return find(DOUBLE, array, target);
 }
 
+/** The last index of a value by `==`; -1 if there is none. */
 export function lastIndexOf(array: Values, target: double): int {
   return findValue(DOUBLE, array, target, true);
 }
@@ -67,6 +71,7 @@ export function constrainToRange(value: double, min: double, max: double): doubl
   return constrain(DOUBLE, value, min, max);
 }
 
+/** A new array of all their elements, in order. */
 export function concat(...arrays: [arrays: readonly Values[]] | Values[]): Float64Array {
   return concatenate(DOUBLE, arrays);
 }
@@ -93,6 +98,7 @@ export function sortDescending(array: MutableValues, ...range: Range): void {
   sortRangeDescending(DOUBLE, array, range);
 }
 
+/** Reverses the array, or a range of it, in place. */
 export function reverse(array: MutableValues, ...range: Range): void {
   reverseRange(DOUBLE, array, range);
 }

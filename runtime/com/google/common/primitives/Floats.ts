@@ -23,8 +23,10 @@ const BOXED: BoxType<float, Float, Float32Array> = {
   unbox: (value) => value.floatValue(),
 };
 
+/** The width of a value in bytes. */
 export const BYTES: int = 4;
 
+/** The hash code of its box. */
 export function hashCode(value: float): int {
   return hashValue(FLOAT.from(value));
 }
@@ -34,6 +36,7 @@ export function compare(a: float, b: float): int {
   return FLOAT.compare(FLOAT.from(a), FLOAT.from(b));
 }
 
+/** Whether the value is neither an infinity nor NaN. */
 export function isFinite(value: float): boolean {
   return Number.isFinite(FLOAT.from(value));
 }
@@ -48,6 +51,7 @@ export function indexOf(array: Values, target: float | Values): int {
   return find(FLOAT, array, target);
 }
 
+/** The last index of a value by `==`; -1 if there is none. */
 export function lastIndexOf(array: Values, target: float): int {
   return findValue(FLOAT, array, target, true);
 }
@@ -67,6 +71,7 @@ export function constrainToRange(value: float, min: float, max: float): float {
   return constrain(FLOAT, value, min, max);
 }
 
+/** A new array of all their elements, in order. */
 export function concat(...arrays: [arrays: readonly Values[]] | Values[]): Float32Array {
   return concatenate(FLOAT, arrays);
 }
@@ -93,6 +98,7 @@ export function sortDescending(array: MutableValues, ...range: Range): void {
   sortRangeDescending(FLOAT, array, range);
 }
 
+/** Reverses the array, or a range of it, in place. */
 export function reverse(array: MutableValues, ...range: Range): void {
   reverseRange(FLOAT, array, range);
 }

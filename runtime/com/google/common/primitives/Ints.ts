@@ -26,13 +26,17 @@ const BOXED: BoxType<int, Integer, Int32Array> = {
   unbox: (value) => value.intValue(),
 };
 
+/** The width of a value in bytes. */
 export const BYTES: int = 4;
+/** The greatest power of two that the type holds. */
 export const MAX_POWER_OF_TWO: int = 0x40000000;
 
+/** The hash code of its box. */
 export function hashCode(value: int): int {
   return hashValue(INT.from(value));
 }
 
+/** -1, 0 or 1. */
 export function compare(a: int, b: int): int {
   return INT.compare(INT.from(a), INT.from(b));
 }
@@ -53,6 +57,7 @@ function fitsInt(value: Int64): boolean {
   return value.high === value.low >> 31;
 }
 
+/** Whether any element equals `target`. */
 export function contains(array: Values, target: int): boolean {
   return findValue(INT, array, target) >= 0;
 }
@@ -62,6 +67,7 @@ export function indexOf(array: Values, target: int | Values): int {
   return find(INT, array, target);
 }
 
+/** The last index of a value by `==`; -1 if there is none. */
 export function lastIndexOf(array: Values, target: int): int {
   return findValue(INT, array, target, true);
 }
@@ -81,6 +87,7 @@ export function constrainToRange(value: int, min: int, max: int): int {
   return constrain(INT, value, min, max);
 }
 
+/** A new array of all their elements, in order. */
 export function concat(...arrays: [arrays: readonly Values[]] | Values[]): Int32Array {
   return concatenate(INT, arrays);
 }
@@ -95,6 +102,7 @@ export function fromByteArray(bytes: Bytes): int {
   return readWord(bytes, 0, BYTES);
 }
 
+/** Big-endian. */
 export function fromBytes(b1: byte, b2: byte, b3: byte, b4: byte): int {
   return packWord(b1, b2, b3, b4);
 }
@@ -104,6 +112,7 @@ export function ensureCapacity(array: Values, minLength: int, padding: int): Int
   return grow(INT, array, minLength, padding);
 }
 
+/** The values as Java prints them, with `separator` between them. */
 export function join(separator: string, ...values: Varargs): string {
   return joinValues(INT, separator, values);
 }
@@ -115,10 +124,12 @@ export function lexicographicalComparator(): Comparator<Values> {
   return (comparator ??= comparatorFor(INT, "Ints"));
 }
 
+/** Sorts the array, or a range of it, in place. */
 export function sortDescending(array: MutableValues, ...range: Range): void {
   sortRangeDescending(INT, array, range);
 }
 
+/** Reverses the array, or a range of it, in place. */
 export function reverse(array: MutableValues, ...range: Range): void {
   reverseRange(INT, array, range);
 }

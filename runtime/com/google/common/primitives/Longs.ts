@@ -26,17 +26,22 @@ const BOXED: BoxType<Int64, Long, Int64Array> = {
   unbox: (value) => value.longValue(),
 };
 
+/** The width of a value in bytes. */
 export const BYTES: int = 8;
+/** The greatest power of two that the type holds. */
 export const MAX_POWER_OF_TWO: Int64 = /* @__PURE__ */ new Int64(0, 0x40000000);
 
+/** The hash code of its box. */
 export function hashCode(value: Value): int {
   return hashValue(LONG.from(value));
 }
 
+/** -1, 0 or 1. */
 export function compare(a: Value, b: Value): int {
   return LONG.compare(LONG.from(a), LONG.from(b));
 }
 
+/** Whether any element equals `target`. */
 export function contains(array: Values, target: Value): boolean {
   return findValue(LONG, array, target) >= 0;
 }
@@ -46,6 +51,7 @@ export function indexOf(array: Values, target: Value | Values): int {
   return find(LONG, array, target);
 }
 
+/** The last index of a value by `==`; -1 if there is none. */
 export function lastIndexOf(array: Values, target: Value): int {
   return findValue(LONG, array, target, true);
 }
@@ -65,6 +71,7 @@ export function constrainToRange(value: Value, min: Value, max: Value): Int64 {
   return constrain(LONG, value, min, max);
 }
 
+/** A new array of all their elements, in order. */
 export function concat(...arrays: [arrays: readonly Values[]] | Values[]): Int64Array {
   return concatenate(LONG, arrays);
 }
@@ -80,6 +87,7 @@ export function fromByteArray(bytes: Bytes): Int64 {
   return new Int64(readWord(bytes, 4, BYTES), readWord(bytes, 0, BYTES));
 }
 
+/** Big-endian. */
 export function fromBytes(b1: byte, b2: byte, b3: byte, b4: byte, b5: byte, b6: byte, b7: byte, b8: byte): Int64 {
   return new Int64(packWord(b5, b6, b7, b8), packWord(b1, b2, b3, b4));
 }
@@ -89,6 +97,7 @@ export function ensureCapacity(array: Values, minLength: int, padding: int): Int
   return grow(LONG, array, minLength, padding);
 }
 
+/** The values as Java prints them, with `separator` between them. */
 export function join(separator: string, ...values: Varargs): string {
   return joinValues(LONG, separator, values);
 }
@@ -100,10 +109,12 @@ export function lexicographicalComparator(): Comparator<Values> {
   return (comparator ??= comparatorFor(LONG, "Longs"));
 }
 
+/** Sorts the array, or a range of it, in place. */
 export function sortDescending(array: MutableValues, ...range: Range): void {
   sortRangeDescending(LONG, array, range);
 }
 
+/** Reverses the array, or a range of it, in place. */
 export function reverse(array: MutableValues, ...range: Range): void {
   reverseRange(LONG, array, range);
 }
