@@ -1,5 +1,6 @@
 // Derives the manifest from the JDK's own list of members, by the naming rule. The replay then proves each entry.
 import { loadData } from "./formats.js";
+import { collectionForms } from "./collections.js";
 import { functionModule, overrideForms } from "./functions.js";
 import type { ParsedKey } from "./keys.js";
 import { primitiveEntries, snippets, typeEntries } from "./language.js";
@@ -106,6 +107,7 @@ export function deriveManifest(classes: readonly JavaClass[]): Manifest {
         ...(NULLABLE.has(member.name) && { nullable: true }),
         ...(PURE_MATH.test(member.key) && { pure: true }),
         ...fastForms(member.key),
+        ...collectionForms(member.key, entry),
       };
     }
   }

@@ -17,7 +17,8 @@ test("its page names every section, property and snippet", () => {
 
 test("each entry's template has its operands once and in order, and an import for each other hole", () => {
   const faulty = entries.filter(([key, { kind, template, imports = {} }]) => {
-    const count = (/\((.*)\)/.exec(key)?.[1].match(/L[^;]*;|[A-Z]/g)?.length ?? 0) + (kind === "method" ? 1 : 0);
+    const receivers = kind === "method" || (kind === "field" && template.startsWith("{0}.")) ? 1 : 0;
+    const count = (/\((.*)\)/.exec(key)?.[1].match(/L[^;]*;|[A-Z]/g)?.length ?? 0) + receivers;
     const holes = (template.match(/(?<=\{)\w+(?=\})/g) ?? []).filter((hole) => !Object.hasOwn(imports, hole));
     return holes.join() !== Array.from({ length: count }, (_, i) => i).join();
   });

@@ -1,5 +1,6 @@
 // Members that the oracle's lists lack: the embedded dialect's, and those that only generated code can use.
 import { formatSupplements } from "./formats.js";
+import { collectionSupplements } from "./collections.js";
 import { languageSupplements } from "./functions.js";
 import { primitiveEntries } from "./language.js";
 import { objectModelEntries } from "./objectModel.js";
@@ -66,6 +67,7 @@ export function supplementEntries(): Record<string, MemberEntry> {
     ]),
     ...objectModelEntries(),
     ...languageSupplements(),
+    ...collectionSupplements(),
     ...formatSupplements(),
     ...entries(SUPPORT_MODULE, characterRows()),
     ...Object.fromEntries([..."ZCIJFD"].map(assertionErrorOf)),

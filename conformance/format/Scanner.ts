@@ -188,7 +188,8 @@ export class Scanner {
       return { kind: "array", element, items: this.items(() => this.value(element, isInput)) };
     }
     const form = this.forms.get(name);
-    if (form === undefined || type.startsWith("[") || type === "Ljava/lang/String;") this.fail(expected, start);
+    const isPlain = type.startsWith("[") || type === "Ljava/lang/String;";
+    if (form === undefined || (isPlain && !(isInput && form.maker?.result === type))) this.fail(expected, start);
     const types = isInput ? form.maker?.inputs : form.observers.map((observer) => observer.result);
     if (types === undefined) throw new Damage(`the form ${name} has no maker, so it cannot be an input`);
     this.expect(isInput ? "(" : "{");

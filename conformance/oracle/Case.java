@@ -23,7 +23,7 @@ public final class Case {
         arrays = new String[given.length];
         build(member, given, inputs);
         for (int i = 0; i < inputs.length; i++) {
-            if (!(given[i] instanceof Ref) && inputs[i] != null && inputs[i].getClass().isArray()) arrays[i] = show(i);
+            if (given[i] != null && given[i].getClass().isArray()) arrays[i] = show(i);
         }
         result = run(member, inputs, unpredictable);
     }

@@ -4,7 +4,9 @@ import { PrintStream } from "../../runtime/java/io/PrintStream.js";
 import { format } from "../../runtime/java/lang/String.js";
 import { FORMATTING_FIXTURES } from "./formattingFixtures.js";
 import { FUNCTION_FIXTURES } from "./functions.js";
+import { GROUP_FIXTURES } from "./groups.js";
 import { LANGUAGE_FIXTURES } from "./languageFixtures.js";
+import { SUBCLASS_FIXTURES } from "./subclasses.js";
 import { TRICKLE_FIXTURES } from "./trickles.js";
 
 const captured = new WeakMap<object, string[]>();
@@ -12,7 +14,9 @@ const captured = new WeakMap<object, string[]>();
 export const FIXTURES: Readonly<Record<string, Implementation | undefined>> = {
   ...FORMATTING_FIXTURES,
   ...FUNCTION_FIXTURES,
+  ...GROUP_FIXTURES,
   ...LANGUAGE_FIXTURES,
+  ...SUBCLASS_FIXTURES,
   ...TRICKLE_FIXTURES,
 
   "fixtures/Printing.capture()Ljava/io/PrintStream;"() {

@@ -123,6 +123,7 @@ function implement(name: unknown, body: Body, isBare = false): object {
     const values = given.map((value, i) => boxed(method.parameters[i] ?? "Lsurplus;", value));
     return unboxed(method.result, body(values, log.push(`(${values.map(shown).join()})`) - 1));
   };
+  Object.defineProperty(call, "length", { value: method.parameters.length });
   const made = isBare ? call : Object.assign(Object.create(prototype), { [method.name]: call });
   logs.set(made, log);
   return made;

@@ -17,7 +17,10 @@ import oracle.Ref;
 import oracle.Rng;
 import oracle.Suite;
 import oracle.inputs.ArrayInputs;
+import oracle.inputs.Boxes;
+import oracle.inputs.Lambdas;
 import oracle.inputs.Lists;
+import oracle.inputs.Scene;
 
 /** {@code Arrays}, {@code Objects} and {@code System}. */
 public final class ArraysSuite implements Suite {
@@ -31,14 +34,14 @@ public final class ArraysSuite implements Suite {
     @Override
     public void define(Catalog catalog) {
         arrays(catalog.type("java/util/Arrays").cases(24));
+        typedArrays(catalog.type("java/util/Arrays"));
         objects(catalog.type("java/util/Objects").cases(30));
         system(catalog.type("java/lang/System"));
     }
 
     private static void arrays(ClassPlan plan) {
-        plan.omit("setAll parallelSetAll parallelPrefix", "takes a lambda: write a loop")
-                .omit("spliterator stream([L", "streams of objects are beyond a numeric library")
-                .omit("copyOf*(*Ljava/lang/Class;", "reflection");
+        plan.omit("parallelPrefix", "the order of its operations depends on the number of processors")
+                .omit("spliterator stream([L", "streams of objects are beyond a numeric library");
         plan.rule("toString hashCode").tuplesFor((rng, member) -> new Object[] {inputs(rng, member).arrayOrNull()});
         plan.rule("deepToString deepHashCode").cases(60).tuples(rng -> new Object[] {nested(rng, 3)})
                 .always((Object) null);
@@ -60,10 +63,10 @@ public final class ArraysSuite implements Suite {
             given.add(inputs.element());
             return given.toArray();
         });
-        plan.rule("copyOf").cases(16)
+        plan.rule("copyOf(*I)").cases(16)
                 .tuplesFor((rng, member) -> new Object[] {inputs(rng, member).arrayOrNull(), rng.between(-1, 7)});
-        plan.rule("copyOfRange").tuplesFor(ArraysSuite::copyRange).always(null, 0, -1);
-        plan.rule("copyOf([I copyOf([J copyOf([L").cases(1)
+        plan.rule("copyOfRange(*I)").tuplesFor(ArraysSuite::copyRange).always(null, 0, -1);
+        plan.rule("copyOf([I copyOf([J copyOf([L*I)").cases(1)
                 .tuplesFor((rng, member) -> new Object[] {inputs(rng, member).array(2), 2})
                 .then((rng, c) -> c.call(Lists.SAME, Ref.RESULT, Ref.input(0)));
         plan.rule("stream").cases(40).tuplesFor((rng, member) ->
@@ -74,6 +77,30 @@ public final class ArraysSuite implements Suite {
                     if (rng.oneIn(4)) c.call(FILL, Ref.input(0), "new");
                     for (int i = 0; i < 2; i++) Lists.exercise(rng, c, Ref.RESULT, Lists.element(rng));
                 });
+    }
+
+    /** Arrays that know their class, and the members that take a function. */
+    private static void typedArrays(ClassPlan plan) {
+        plan.rule("copyOf*([L fill([L").cases(12).tuplesFor((rng, member) -> {
+            Object[] given = member.inputs.stream().map(type -> type == int.class ? (Object) rng.below(4)
+                    : type == Class.class ? Scene.CLASS_OF.of(typed(rng)) : type == Object.class ? Lists.element(rng) : typed(rng))
+                    .toArray();
+            if (member.name.startsWith("copy") && rng.oneIn(3)) given[0] = new Object[] {"a", Lists.element(rng)};
+            return given;
+        }).then((rng, c) -> c.call(DEEP_TO_STRING, Ref.input(0)).call(Scene.CLASS_NAME, Ref.input(0))
+                .call(Scene.CLASS_NAME, c.member.name.equals("fill") ? Ref.input(0) : Ref.RESULT));
+        plan.rule("setAll parallelSetAll").cases(6).tuplesFor((rng, member) -> {
+            Class<?> function = member.inputs.get(1);
+            // A parallel call's order is not fixed, so its function neither counts nor fails.
+            boolean isSerial = member.name.equals("setAll");
+            Object array = isSerial && member.inputs.get(0) == Object[].class && rng.oneIn(3) ? typed(rng) : inputs(rng, member).arrayOrNull();
+            return new Object[] {array, rng.oneIn(9) ? null : isSerial ? Lambdas.any(rng, function) : Lambdas.named(rng, function, "twice", "mod3")};
+        });
+    }
+
+    private static Object typed(Rng rng) {
+        Object element = rng.oneIn(2) ? "a" : Boxes.INTEGER.of(1);
+        return Scene.ARRAY_LIKE.of(element, new Object[] {element, null, element});
     }
 
     private static void objects(ClassPlan plan) {

@@ -91,7 +91,7 @@ public final class GuavaSuite implements Suite {
     private static void converters(Catalog catalog) {
         catalog.resultForms(new Form("Converter", CONVERTER, null).readBy(),
                 new Form("Iterable", "java/lang/Iterable", null).readBy());
-        catalog.type("java/lang/Iterable").only("iterator", "use a for loop")
+        catalog.type("java/lang/Iterable").omit("spliterator", "use a for loop")
                 .rule("iterator").cases(4).inputs(Domain.random(Lists::any));
         Domain<String> texts = Domain.random(rng -> (rng.oneIn(3) ? FLOATING_TEXTS : INTEGER_TEXTS).nextOrEdge(rng));
         Domain<Form.Made> any = Domain.random(rng -> fromText(rng, rng.oneIn(2)));

@@ -19,6 +19,7 @@ import oracle.Ref;
 import oracle.Rng;
 import oracle.Suite;
 import oracle.inputs.ArrayInputs;
+import oracle.inputs.Calls;
 import oracle.inputs.Lists;
 import oracle.inputs.Numbers;
 
@@ -26,9 +27,10 @@ import oracle.inputs.Numbers;
 public final class ListsSuite implements Suite {
     private static final String ITERATOR = "java/util/Iterator";
     private static final String LIST_ITERATOR = "java/util/ListIterator";
-    private static final String LAMBDA =
-            "takes a lambda, which no vector can hold; it works with a JavaScript function";
-    private static final String GENERAL = "a general collections library is beyond a numeric one";
+    /** The members that take no function. {@link SequencesSuite} has cases of all. */
+    private static final String OF_COLLECTION =
+            "add* clear contains* equals hashCode isEmpty iterator remove *All(Ljava/util/Collection size toArray() toArray([";
+    private static final String OF_LIST = OF_COLLECTION + " get* *ndexOf listIterator removeFirst removeLast set sort subList";
     private static final Form CURSOR =
             new Form("Cursor", LIST_ITERATOR, LIST + ".listIterator(I)L" + LIST_ITERATOR + ";");
     private static final Form SEEDED = new Form("Shuffler", "java/util/Random", "java/util/Random.<init>(J)V");
@@ -38,23 +40,22 @@ public final class ListsSuite implements Suite {
         catalog.resultForms(new Form("List", LIST, null).readBy(SHOW),
                 new Form("Iterator", ITERATOR, null).readBy(ITERATOR + ".hasNext()Z"),
                 new Form("Comparator", COMPARATOR, null).readBy());
-        lists(catalog.type("java/util/Collection").cases(5), Lists::any);
-        lists(catalog.type(LIST).cases(14).omit("of copyOf", "use Arrays.asList"), Lists::any);
-        lists(catalog.type(ARRAY_LIST).cases(6), Lists::growable);
+        lists(catalog.type("java/util/Collection").cases(5), OF_COLLECTION, Lists::any);
+        lists(catalog.type(LIST).cases(14), OF_LIST, Lists::any);
+        lists(catalog.type(ARRAY_LIST).cases(6), OF_LIST + " <init> clone ensureCapacity toString trimToSize", Lists::growable);
         views(catalog.type(LIST), 100, rng -> Lists.ofObjects(rng, rng.between(2, 4)));
         views(catalog.type(ARRAY_LIST), 6, Lists::growable);
         catalog.type(ARRAY_LIST).rule("<init>(I").cases(0).always(-1).always(Integer.MIN_VALUE);
-        iterators(catalog.type(ITERATOR));
-        iterators(catalog.type(LIST_ITERATOR));
+        iterators(catalog.type(ITERATOR), "has* next* remove");
+        iterators(catalog.type(LIST_ITERATOR), "has* next* remove previous* set add");
         collections(catalog.type("java/util/Collections").cases(30));
         comparators(catalog.type(COMPARATOR).cases(12));
         ExceptionsSuite.record(catalog, "java/util/ConcurrentModificationException");
     }
 
-    private static void lists(ClassPlan plan, Function<Rng, Form.Made> receivers) {
-        plan.omit("forEach removeIf replaceAll toArray(Ljava/util/function", LAMBDA)
-                .omit("spliterator stream parallelStream reversed", GENERAL);
-        plan.rule("*").tuplesFor((rng, member) -> {
+    private static void lists(ClassPlan plan, String members, Function<Rng, Form.Made> receivers) {
+        plan.omit(Calls.STREAMS, Calls.NO_STREAMS);
+        plan.rule(members).tuplesFor((rng, member) -> {
             Object[] given = arguments(rng, member);
             if (member.kind.equals("method")) given[0] = receivers.apply(rng);
             if (member.name.equals("set") && member.key.startsWith(LIST)) given[0] = Lists.ofObjects(rng, rng.below(4));
@@ -102,9 +103,9 @@ public final class ListsSuite implements Suite {
         c.call(SHOW, Ref.RECEIVER);
     }
 
-    private static void iterators(ClassPlan plan) {
+    private static void iterators(ClassPlan plan, String members) {
         // Null is the one element that every list takes, if only to refuse it.
-        plan.omit("forEachRemaining", LAMBDA).rule("*").cases(8).tuplesFor((rng, member) -> {
+        plan.rule(members).cases(8).tuplesFor((rng, member) -> {
             Object[] given = arguments(rng, member);
             given[0] = CURSOR.of(Lists.any(rng), 0);
             return given;
@@ -114,7 +115,6 @@ public final class ListsSuite implements Suite {
     }
 
     private static void collections(ClassPlan plan) {
-        plan.only("max min sort swap reverse reverseOrder shuffle(*Random", GENERAL);
         Domain<Form.Made> lists = Domain.<Form.Made>random(rng -> {
             Form.Made view = Lists.VIEW.of(new ArrayInputs(rng, Object.class).array());
             return rng.oneIn(4) ? Lists.any(rng) : rng.oneIn(2) ? view : Lists.GROWABLE.of(view);
@@ -123,14 +123,13 @@ public final class ListsSuite implements Suite {
         Domain<Integer> indexes = Domain.random(Lists::index);
         plan.rule("sort reverse").cases(20).inputs(lists, Lists.ORDERS).then((rng, c) -> c.call(SHOW, Ref.input(0)));
         plan.rule("swap").inputs(lists, indexes, indexes).then((rng, c) -> c.call(SHOW, Ref.input(0)));
-        plan.rule("shuffle").cases(20).tuples(rng -> new Object[] {
+        plan.rule("shuffle(*Random").cases(20).tuples(rng -> new Object[] {
             Lists.ofObjects(rng, rng.below(9)), rng.oneIn(12) ? null : SEEDED.of(Numbers.LONGS.next(rng)),
         }).then((rng, c) -> c.call(SHOW, Ref.input(0)));
         plan.rule("reverseOrder").cases(10).inputs(Lists.ORDERS).then(ListsSuite::compareTwo);
     }
 
     private static void comparators(ClassPlan plan) {
-        plan.only("compare equals reversed naturalOrder reverseOrder", "write the comparison as a function");
         Domain<Form.Made> orders = Domain.of(Lists.NATURAL, Lists.REVERSE);
         plan.rule("compare").cases(120).tuples(rng -> {
             ArrayInputs inputs = new ArrayInputs(rng, Object.class);

@@ -2,49 +2,15 @@ import { Int64 } from "../../primitives/Int64.js";
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int } from "../../primitives/types.js";
 import { copyElements } from "../util/arrays/copying.js";
-import { componentOf } from "./arrayClasses.js";
-import { ArrayStoreException } from "./ArrayStoreException.js";
-import { fitsType, type JavaType, typeName } from "./classNames.js";
 import { IllegalArgumentException } from "./IllegalArgumentException.js";
 import { hashOf, identityHashOf } from "./objectMethods.js";
-
-/** Whether every `type` is an `above` too, as far as the two can tell by themselves. */
-function isSubtype(type: JavaType, above: JavaType): boolean {
-  const { isAssignableFrom, constructor } = above as {
-    isAssignableFrom?(other: unknown): boolean;
-    constructor: unknown;
-  };
-  if (isAssignableFrom) return isAssignableFrom.call(above, (constructor as { of(type: JavaType): unknown }).of(type));
-  return above === Object || type.prototype instanceof (above as () => unknown);
-}
-
-function refuseElement(source: JavaType, target: JavaType): never {
-  const [from, to] = [typeName(source), typeName(target)];
-  throw new ArrayStoreException(
-    isSubtype(target, source)
-      ? `arraycopy: element type mismatch: can not cast one of the elements of ${from}[] to the type of the destination array, ${to}`
-      : `arraycopy: type mismatch: can not copy ${from}[] into ${to}[]`,
-  );
-}
-
-function copyChecked(source: unknown[], from: int, target: unknown[], to: int, length: int): void {
-  const component = componentOf(target);
-  let fitting = length;
-  const isInRange = (from | to) >= 0 && from + length <= source.length && to + length <= target.length;
-  if (isInRange && component !== undefined && component !== componentOf(source)) {
-    for (let i = 0; i < fitting; i++) if (!fitsType(source[from + i], component)) fitting = i;
-  }
-  copyElements(source, from, target, to, fitting);
-  if (fitting < length) refuseElement(componentOf(source) ?? Object, component as JavaType);
-}
 
 /**
  * Copies as if through a temporary array, so the ranges may overlap. If it throws, nothing was copied, except for the
  * elements before one that the destination's class cannot hold.
  */
 export function arraycopy(src: unknown, srcPos: int, dest: unknown, destPos: int, length: int): void {
-  if (Array.isArray(dest) && Array.isArray(src)) copyChecked(src, srcPos, dest, destPos, length);
-  else copyElements(src, srcPos, dest, destPos, length);
+  copyElements(src, srcPos, dest, destPos, length);
 }
 
 /** The wall clock: milliseconds since 1970 began in UTC. */

@@ -3,17 +3,25 @@
 import type { Int64Array } from "../../primitives/Int64Array.js";
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int, Int64Like } from "../../primitives/types.js";
+import { withComponent } from "../lang/arrayClasses.js";
 import { ArrayIndexOutOfBoundsException } from "../lang/ArrayIndexOutOfBoundsException.js";
+import type { JavaClass } from "../lang/Class.js";
 import { hashOf, stringOf } from "../lang/objectMethods.js";
 import { areDeeplyEqual, areEqualArrays, compareArrays, findMismatch, search } from "./arrays/comparing.js";
 import type { PairArguments } from "./arrays/comparing.js";
 import { copyPadded, copyRange, fillRange } from "./arrays/copying.js";
 import { elementTypeOf, type JavaArray, type NumberArray } from "./arrays/elementTypes.js";
+import { generateAll } from "./arrays/generating.js";
 import { hashArray, hashDeeply } from "./arrays/hashing.js";
 import type { ComparatorLike } from "./arrays/ordering.js";
 import { printArray, printDeeply } from "./arrays/printing.js";
 import { checkRange } from "./arrays/ranges.js";
 import { sortRange } from "./arrays/sorting.js";
+import { spreadOrArray } from "./collections/elements.js";
+import type { IntFunctionLike } from "./function/IntFunction.js";
+import type { IntToDoubleFunctionLike } from "./function/IntToDoubleFunction.js";
+import type { IntToLongFunctionLike } from "./function/IntToLongFunction.js";
+import type { IntUnaryOperatorLike } from "./function/IntUnaryOperator.js";
 import type { List } from "./List.js";
 import { ArrayView } from "./lists/fixedList.js";
 import { doubleStreamOver, intStreamOver, longStreamOver } from "./stream/arraySources.js";
@@ -119,14 +127,35 @@ export function fill(array: JavaArray, second: unknown, to?: int, value?: unknow
   else fillRange(array, second as int, to, value);
 }
 
-/** A copy, cut short or padded with zeros or nulls. */
-export function copyOf<A extends JavaArray>(original: A, newLength: int): A {
-  return copyPadded(original, 0, newLength);
+/** Sets each element to what `generator` makes of its index. */
+export function setAll(array: Int32Array, generator: IntUnaryOperatorLike): void;
+export function setAll(array: Int64Array, generator: IntToLongFunctionLike): void;
+export function setAll(array: Float64Array, generator: IntToDoubleFunctionLike): void;
+export function setAll<T>(array: T[], generator: IntFunctionLike<T>): void;
+export function setAll(array: JavaArray, generator: object): void {
+  generateAll(array, generator);
+}
+
+/** The same as `setAll`, on the one thread that there is. */
+export const parallelSetAll = setAll;
+
+/** An empty array of the class that a copy is asked to have. */
+function modelOf(type: JavaClass | undefined): JavaArray | undefined {
+  return type === undefined ? undefined : withComponent([], requireNonNull(requireNonNull(type).getComponentType()));
+}
+
+/** A copy, cut short or padded with zeros or nulls. It has the original's class, or `type`. */
+export function copyOf<A extends JavaArray>(original: A, newLength: int): A;
+export function copyOf<T = never>(original: readonly unknown[], newLength: int, type: JavaClass): T[];
+export function copyOf(original: JavaArray, newLength: int, type?: JavaClass): JavaArray {
+  return copyPadded(original, 0, newLength, modelOf(type));
 }
 
 /** A copy of a range, padded with zeros or nulls if `to` lies beyond the end. */
-export function copyOfRange<A extends JavaArray>(original: A, from: int, to: int): A {
-  return copyRange(original, from, requireEnd(to));
+export function copyOfRange<A extends JavaArray>(original: A, from: int, to: int): A;
+export function copyOfRange<T = never>(original: readonly unknown[], from: int, to: int, type: JavaClass): T[];
+export function copyOfRange(original: JavaArray, from: int, to: int, type?: JavaClass): JavaArray {
+  return copyRange(original, from, requireEnd(to), modelOf(type));
 }
 
 /** A stream that reads the array once it is traversed. */
@@ -149,12 +178,13 @@ export function stream(array: JavaArray, from?: int, to?: int): IntStream | Long
 export function asList<T>(array: T[]): List<T>;
 export function asList<T>(...elements: T[]): List<T>;
 export function asList(...elements: unknown[]): List<unknown> {
-  const isArray = elements.length === 1 && (elements[0] === null || Array.isArray(elements[0]));
-  return new ArrayView(isArray ? requireNonNull(elements[0] as unknown[] | null) : elements);
+  return new ArrayView(spreadOrArray(elements));
 }
 
 /** Printing, comparing, sorting, searching and copying of arrays. Primitives must be in typed arrays. */
 export class Arrays {
+  static readonly className: string = "java.util.Arrays";
+
   static readonly toString = toString;
   static readonly deepToString = deepToString;
   static readonly hashCode = hashCode;
@@ -168,6 +198,8 @@ export class Arrays {
   static readonly parallelSort = parallelSort;
   static readonly binarySearch = binarySearch;
   static readonly fill = fill;
+  static readonly setAll = setAll;
+  static readonly parallelSetAll = parallelSetAll;
   static readonly copyOf = copyOf;
   static readonly copyOfRange = copyOfRange;
   static readonly stream = stream;

@@ -1,39 +1,54 @@
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int } from "../../primitives/types.js";
 import { JavaIterable } from "../lang/Iterable.js";
-import { areEqual, stringOf } from "../lang/objectMethods.js";
+import { areEqual, asFunction, stringOf } from "../lang/objectMethods.js";
+import { groupOf, includes, iterate, storeEach } from "./collections/elements.js";
+import type { IntFunctionLike } from "./function/IntFunction.js";
+import { asApply } from "./function/lambda.js";
+import type { PredicateLike } from "./function/Predicate.js";
 
 /**
  * A group of objects, which `for ... of` can walk. Elements are matched by Java's `equals`, so numbers must be boxed.
  * Wherever Java takes a `Collection`, any JavaScript iterable will do as well.
  */
 export abstract class Collection<E> extends JavaIterable<E> {
+  static override readonly className: string = "java.util.Collection";
+
+  /** How many elements there are. */
   abstract size(): int;
 
+  /** Returns whether the collection changed. */
   abstract add(element: E): boolean;
 
+  /** Removes every element. */
   abstract clear(): void;
 
+  /** Lists and sets compare their elements. Any other collection equals only itself. */
   abstract equals(other: unknown): boolean;
 
+  /** The same for equal collections. */
   abstract hashCode(): int;
 
+  /** Whether there is no element. */
   isEmpty(): boolean {
     return this.size() === 0;
   }
 
+  /** Whether an element equals `value`. */
   contains(value: unknown): boolean {
     return includes(this, value);
   }
 
+  /** Whether it contains each of `values`. */
   containsAll(values: Iterable<unknown>): boolean {
-    for (const value of requireNonNull(values)) if (!this.contains(value)) return false;
+    for (const value of iterate(values)) if (!this.contains(value)) return false;
     return true;
   }
 
+  /** Adds each in turn, and returns whether the collection changed. */
   addAll(elements: Iterable<E>): boolean {
     let changed = false;
-    for (const element of requireNonNull(elements)) changed = this.add(element) || changed;
+    for (const element of iterate(elements)) changed = this.add(element) || changed;
     return changed;
   }
 
@@ -48,47 +63,35 @@ export abstract class Collection<E> extends JavaIterable<E> {
     return false;
   }
 
-  removeIf(filter: (element: E) => boolean): boolean {
-    requireNonNull(filter);
-    let changed = false;
-    for (const iterator = this.iterator(); iterator.hasNext();) {
-      if (filter(iterator.next())) {
-        iterator.remove();
-        changed = true;
-      }
-    }
-    return changed;
+  /** Removes the elements that pass the test, and returns whether there were any. */
+  removeIf(filter: PredicateLike<E>): boolean {
+    return removeWhere(this, asFunction(filter, "test"));
   }
 
+  /** Removes every element that `values` contains. */
   removeAll(values: Iterable<unknown>): boolean {
-    return this.removeIf(membership(values));
+    const group = groupOf(values);
+    return removeWhere(this, (element) => group.contains(element));
   }
 
+  /** Removes every element that `values` does not contain. */
   retainAll(values: Iterable<unknown>): boolean {
-    const isMember = membership(values);
-    return this.removeIf((element) => !isMember(element));
-  }
-
-  forEach(action: (element: E) => void): void {
-    requireNonNull(action);
-    for (const element of this) action(element);
+    const group = groupOf(values);
+    return removeWhere(this, (element) => !group.contains(element));
   }
 
   /** A copy. Given an array that is long enough, it fills that one, and puts a null after the last element. */
   toArray(): E[];
-  toArray<T>(array: T[] | ((length: int) => T[])): T[];
-  toArray(given?: unknown[] | ((length: int) => unknown[])): unknown[] {
-    const elements = [...this];
-    if (given === undefined) return elements;
-    const array = requireNonNull(typeof given === "function" ? given(0) : given);
-    if (array.length < elements.length) return elements;
-    elements.forEach((element, index) => (array[index] = element));
-    if (array.length > elements.length) array[elements.length] = null;
-    return array;
+  toArray<T>(array: T[] | IntFunctionLike<T[]>): T[];
+  toArray(given?: unknown[] | IntFunctionLike<unknown[]>): unknown[] {
+    if (given === undefined) return [...iterate(this)];
+    if (Array.isArray(given)) return storeEach([...iterate(this)], given);
+    return this.toArray(requireNonNull(asApply<[int], unknown[]>(given)(0)));
   }
 
+  /** Like `[1, 2]`. */
   override toString(): string {
-    const texts = Array.from(this, (element: unknown) => (element === this ? "(this Collection)" : stringOf(element)));
+    const texts = Array.from(iterate(this), (each: unknown) => (each === this ? "(this Collection)" : stringOf(each)));
     return `[${texts.join(", ")}]`;
   }
 
@@ -98,14 +101,13 @@ export abstract class Collection<E> extends JavaIterable<E> {
   }
 }
 
-function includes(elements: Iterable<unknown>, value: unknown): boolean {
-  for (const element of elements) if (areEqual(value, element)) return true;
-  return false;
-}
-
-/** A collection is asked itself, since it may have its own idea of equality. Another iterable is read only once. */
-function membership(values: Iterable<unknown>): (value: unknown) => boolean {
-  if (values instanceof Collection) return (value) => values.contains(value);
-  const elements = [...requireNonNull(values)];
-  return (value) => includes(elements, value);
+export function removeWhere<E>(collection: Collection<E>, test: (element: E) => boolean): boolean {
+  let changed = false;
+  for (const iterator = collection.iterator(); iterator.hasNext();) {
+    if (test(iterator.next())) {
+      iterator.remove();
+      changed = true;
+    }
+  }
+  return changed;
 }

@@ -1,132 +1,62 @@
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int } from "../../primitives/types.js";
-import { areEqual, hashOf } from "../lang/objectMethods.js";
-import { sortObjects } from "./arrays/objectSort.js";
-import { type ComparatorLike, toCompare } from "./arrays/ordering.js";
 import { Collection } from "./Collection.js";
-import type { JavaIterator } from "./Iterator.js";
-import type { ListIterator } from "./ListIterator.js";
-import { NoSuchElementException } from "./NoSuchElementException.js";
+import { isOfInterface, refuse } from "./collections/classes.js";
+import { elementsOf, spreadOrArray } from "./collections/elements.js";
+import { immutableList, isImmutableList } from "./lists/immutableList.js";
+import { ListMethods } from "./lists/listMethods.js";
 
-/** A sequence of objects. Two lists are equal if their elements are, whatever their classes. */
-export abstract class List<E> extends Collection<E> {
-  abstract get(index: int): E;
+/** A list that cannot change, and holds no null. A lone JavaScript array stands for its elements. */
+export function of<E>(elements: readonly E[]): List<E>;
+export function of<E>(...elements: E[]): List<E>;
+export function of(...elements: unknown[]): List<unknown> {
+  return immutableList(spreadOrArray(elements).map((element) => requireNonNull(element)));
+}
 
-  /** Returns the element that was there. */
-  abstract set(index: int, element: E): E;
+/** Like `of`, for the elements of a collection. */
+export function copyOf<E>(elements: Iterable<E>): List<E> {
+  return isImmutableList(elements) ? elements : of(elementsOf(elements));
+}
 
-  abstract listIterator(index?: int): ListIterator<E>;
-
-  /** A live view of the elements from `from` up to, but not including, `to`. */
-  abstract subList(from: int, to: int): List<E>;
-
-  protected abstract insert(index: int, element: E): void;
-
+/** What a JavaScript subclass of `List` may define, in place of the overloads of `add`, `addAll` and `remove`. */
+interface Changes<E> {
+  insert?(index: int, element: E): void;
   /** An index of undefined stands for the end. */
-  protected abstract insertAll(index: int | undefined, elements: Iterable<E>): boolean;
+  insertAll?(index: int | undefined, elements: Iterable<E>): boolean;
+  removeAt?(index: int): E;
+}
 
-  protected abstract removeAt(index: int): E;
+/** A sequence of objects. Two lists are equal if their elements are. For a list of your own, extend `AbstractList`. */
+export abstract class List<E> extends ListMethods<E> {
+  static override readonly className: string = "java.util.List";
+  static readonly of = of;
+  static readonly copyOf = copyOf;
 
-  iterator(): JavaIterator<E> {
-    return this.listIterator();
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isOfInterface(value, this);
   }
 
   add(element: E): boolean;
   add(index: int, element: E): void;
   add(first: E | int, element?: E): boolean | undefined {
-    if (arguments.length > 1) return void this.insert(first as int, element as E);
-    this.insert(this.size(), first as E);
+    const insert = (this as Changes<E>).insert ?? refuse;
+    if (arguments.length > 1) return void insert.call(this, first as int, element as E);
+    insert.call(this, this.size(), first as E);
     return true;
   }
 
-  override addAll(elements: Iterable<E>): boolean;
-  override addAll(index: int, elements: Iterable<E>): boolean;
-  override addAll(first: Iterable<E> | int, elements?: Iterable<E>): boolean {
-    if (typeof first === "number") return this.insertAll(first, elements as Iterable<E>);
-    return this.insertAll(undefined, first);
+  addAll(elements: Iterable<E>): boolean;
+  addAll(index: int, elements: Iterable<E>): boolean;
+  addAll(first: Iterable<E> | int, elements?: Iterable<E>): boolean {
+    const insertAll = (this as Changes<E>).insertAll ?? refuse;
+    if (typeof first === "number") return insertAll.call(this, first, elements as Iterable<E>);
+    return insertAll.call(this, undefined, first);
   }
 
-  /** As in Java, a bare number is an index, and a box is a value to look for. */
-  override remove(index: int): E;
-  override remove(value: unknown): boolean;
-  override remove(target: unknown): E | boolean {
-    return typeof target === "number" ? this.removeAt(target) : super.remove(target);
-  }
-
-  getFirst(): E {
-    return this.get(this.requireElement(0));
-  }
-
-  getLast(): E {
-    return this.get(this.requireElement(this.size() - 1));
-  }
-
-  addFirst(element: E): void {
-    this.insert(0, element);
-  }
-
-  addLast(element: E): void {
-    this.add(element);
-  }
-
-  removeFirst(): E {
-    return this.removeAt(this.requireElement(0));
-  }
-
-  removeLast(): E {
-    return this.removeAt(this.requireElement(this.size() - 1));
-  }
-
-  private requireElement(index: int): int {
-    if (this.isEmpty()) throw new NoSuchElementException();
-    return index;
-  }
-
-  /** The test by which `contains`, `indexOf` and `lastIndexOf` look for `value`. */
-  protected matcher(value: unknown): (index: int) => boolean {
-    return (index) => areEqual(value, this.get(index));
-  }
-
-  override contains(value: unknown): boolean {
-    return this.indexOf(value) >= 0;
-  }
-
-  indexOf(value: unknown): int {
-    const matches = this.matcher(value);
-    for (let index = 0, size = this.size(); index < size; index++) if (matches(index)) return index;
-    return -1;
-  }
-
-  lastIndexOf(value: unknown): int {
-    const matches = this.matcher(value);
-    let index = this.size() - 1;
-    while (index >= 0 && !matches(index)) index--;
-    return index;
-  }
-
-  replaceAll(operator: (element: E) => E): void {
-    requireNonNull(operator);
-    for (const iterator = this.listIterator(); iterator.hasNext();) iterator.set(operator(iterator.next()));
-  }
-
-  /** A stable sort. Null stands for the natural order. */
-  sort(comparator: ComparatorLike<E> | null): void {
-    const elements = this.toArray();
-    sortObjects(elements, 0, elements.length, toCompare(comparator));
-    elements.forEach((element, index) => this.set(index, element));
-  }
-
-  equals(other: unknown): boolean {
-    if (other === this) return true;
-    if (!(other instanceof List) || other.size() !== this.size()) return false;
-    const others = other.iterator();
-    for (const element of this) if (!areEqual(element, others.next())) return false;
-    return true;
-  }
-
-  hashCode(): int {
-    let hash = 1;
-    for (const element of this) hash = (Math.imul(hash, 31) + hashOf(element)) | 0;
-    return hash;
+  remove(index: int): E;
+  remove(value: unknown): boolean;
+  remove(target: unknown): E | boolean {
+    if (typeof target !== "number") return Collection.prototype.remove.call(this, target);
+    return ((this as Changes<E>).removeAt ?? refuse).call(this, target);
   }
 }

@@ -20,6 +20,10 @@ export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
   // With a number for the divisor, the result is a number.
   "java/lang/Math.floorModLong ceilModLong": ["JLsafeInteger;"],
   "java/lang/StrictMath.floorModLong ceilModLong": ["JLsafeInteger;"],
+  // The manifest's templates for these pass the argument through a function.
+  "java/util/PriorityQueue.<init>": ["Ljava/util/Collection;"],
+  "java/util/TreeMap.<init>": ["Ljava/util/Map;", "Ljava/lang/Iterable;"],
+  "java/util/TreeSet.<init>": ["Ljava/util/Collection;"],
   "java/util/Collections.shuffle": ["Ljava/util/List;Lobject;"],
 };
 

@@ -3,6 +3,7 @@ import type { Int64Array } from "../../../primitives/Int64Array.js";
 import { Int64 } from "../../../primitives/Int64.js";
 import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int, Int64Like } from "../../../primitives/types.js";
+import { checkStore, likeArray } from "../../lang/arrayClasses.js";
 import { ArrayIndexOutOfBoundsException } from "../../lang/ArrayIndexOutOfBoundsException.js";
 import { ArrayStoreException } from "../../lang/ArrayStoreException.js";
 import { classNameOf } from "../../lang/classNames.js";
@@ -10,6 +11,7 @@ import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js
 import { refuseUnboxed } from "../../lang/objectMethods.js";
 import { allocateLike, elementTypeOf, findElementType } from "./elementTypes.js";
 import type { ElementType, JavaArray, TypedArray } from "./elementTypes.js";
+import { copyObjects } from "./objectCopying.js";
 import { checkRange } from "./ranges.js";
 
 /** Up to this many elements, a loop beats making the view that `set` needs. */
@@ -25,11 +27,6 @@ function copyTyped(source: TypedArray, from: int, target: TypedArray, to: int, l
   } else {
     for (let index = length - 1; index >= 0; index--) target[to + index] = source[from + index];
   }
-}
-
-function copyObjects(source: readonly unknown[], from: int, target: unknown[], to: int, length: int): void {
-  if (from >= to) for (let index = 0; index < length; index++) target[to + index] = source[from + index];
-  else for (let index = length - 1; index >= 0; index--) target[to + index] = source[from + index];
 }
 
 function describe(type: ElementType, length: int | ""): string {
@@ -72,10 +69,11 @@ export function copyElements(src: unknown, from: int, dest: unknown, to: int, le
   else copyTyped((source as Int64Array).words, from * 2, (target as Int64Array).words, to * 2, length * 2);
 }
 
-/** `length` elements starting at `from`, padded with zeros or nulls where `original` ends. */
-export function copyPadded<A extends JavaArray>(original: A | null, from: int, length: int): A {
+/** `length` elements starting at `from`, padded with zeros or nulls where `original` ends, in an array of its class or `model`'s. */
+export function copyPadded<A extends JavaArray>(original: A | null, from: int, length: int, model?: A): A {
   const source = requireNonNull(original);
-  const copy = allocateLike(source, length);
+  const copy = allocateLike(model ?? source, length);
+  if (Array.isArray(copy)) likeArray(model ?? source, copy);
   const available = (source.length - from) | 0;
   copyElements(source, from, copy, 0, Math.min(available, length));
   // Bare numbers were meant as primitives, which Java would pad with zeros.
@@ -83,17 +81,18 @@ export function copyPadded<A extends JavaArray>(original: A | null, from: int, l
   return copy;
 }
 
-export function copyRange<A extends JavaArray>(original: A | null, from: int, to: int): A {
+export function copyRange<A extends JavaArray>(original: A | null, from: int, to: int, model?: A): A {
   // The JDK first asks whether a range from 0 is the whole array.
   if (from === 0) requireNonNull(original);
   const length = (to - from) | 0;
   if (length < 0) throw new IllegalArgumentException(`${from} > ${to}`);
-  return copyPadded(original, from, length);
+  return copyPadded(original, from, length, model);
 }
 
 export function fillRange(array: JavaArray, from: int, to: int, value: unknown): void {
   const type = elementTypeOf(array);
   checkRange(array.length, from, to);
+  if (type === "object" && from < to) checkStore(array, value);
   if (type !== "long") {
     // A typed array turns a boolean into 0 or 1 by itself.
     (array as unknown[]).fill(value, from, to);

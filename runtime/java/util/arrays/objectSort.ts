@@ -1,29 +1,40 @@
-// A stable merge sort. The engines' own sorts are stable too, but each asks its comparator different questions, so
-// they disagree with each other as soon as it throws or is inconsistent.
+// Tim Peters's merge sort of natural runs ("listsort.txt"), with the parameters that the JVM shows. Every stable sort
+// gives the same result for a consistent order. This one also asks the comparator the JVM's questions, so it agrees
+// with the JVM where a comparator is inconsistent, as one that compares doubles with `<` is once it meets a NaN.
 import type { int } from "../../../primitives/types.js";
+import { Merger } from "./merging.js";
 import type { Compare } from "./ordering.js";
 
-/** Below this length the JDK, too, extends the first run by binary insertion, so even the comparisons are the same. */
+/** Shorter arrays are sorted by binary insertion alone. */
 const SHORTEST_MERGE = 32;
 
 export function sortObjects<T>(array: T[], from: int, to: int, compare: Compare<T>): void {
   if (to - from < 2) return;
-  if (to - from < SHORTEST_MERGE) {
-    for (let next = orderFirstRun(array, from, to, compare); next < to; next++) insert(array, from, next, compare);
-    return;
+  const shortestRun = shortestRunFor(to - from);
+  const merger = to - from < SHORTEST_MERGE ? null : new Merger(array, from, compare);
+  for (let start = from; start < to;) {
+    let end = orderFirstRun(array, start, to, compare);
+    for (const least = Math.min(start + shortestRun, to); end < least; end++) insert(array, start, end, compare);
+    merger?.addRun(end);
+    start = end;
   }
-  const middle = (from + to) >>> 1;
-  sortObjects(array, from, middle, compare);
-  sortObjects(array, middle, to, compare);
-  if (compare(array[middle], array[middle - 1]) < 0) merge(array, from, middle, to, compare);
+  merger?.finish();
+}
+
+/** A length that cuts the array into a power of two of runs, or slightly fewer, so that the merges are balanced. */
+function shortestRunFor(length: int): int {
+  let halved = length;
+  let isInexact = 0;
+  for (; halved >= SHORTEST_MERGE; halved >>= 1) isInexact |= halved & 1;
+  return halved + isInexact;
 }
 
 /** Returns the end of the leading run, having turned it round if it fell. A falling run is strict, for stability. */
 function orderFirstRun<T>(array: T[], from: int, to: int, compare: Compare<T>): int {
-  const fallsAt = (index: int): boolean => compare(array[index], array[index - 1]) < 0;
-  const falling = fallsAt(from + 1);
+  if (from + 1 === to) return to;
+  const falling = compare(array[from + 1], array[from]) < 0;
   let end = from + 2;
-  while (end < to && fallsAt(end) === falling) end++;
+  while (end < to && compare(array[end], array[end - 1]) < 0 === falling) end++;
   if (falling) reverseElements(array, from, end);
   return end;
 }
@@ -47,20 +58,4 @@ function insert<T>(array: T[], from: int, next: int, compare: Compare<T>): void 
   }
   for (let index = next; index > place; index--) array[index] = array[index - 1];
   array[place] = element;
-}
-
-function merge<T>(array: T[], from: int, middle: int, to: int, compare: Compare<T>): void {
-  const left = array.slice(from, middle);
-  let taken = 0;
-  let right = middle;
-  let out = from;
-  try {
-    while (taken < left.length && right < to) {
-      const element = compare(array[right], left[taken]) < 0 ? array[right++] : left[taken++];
-      array[out++] = element;
-    }
-  } finally {
-    // The gap is always just as long as what is left of the copy, so a comparator that throws loses no element.
-    while (taken < left.length) array[out++] = left[taken++];
-  }
 }

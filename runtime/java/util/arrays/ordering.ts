@@ -6,11 +6,12 @@ import { ClassCastException } from "../../lang/ClassCastException.js";
 import { classNameOf } from "../../lang/classNames.js";
 import { refuseUnboxed, unwrapBoolean } from "../../lang/objectMethods.js";
 import { compareUnits } from "../../lang/strings/comparison.js";
+import type { Loose } from "../function/lambda.js";
 
 export type Compare<T> = (a: T, b: T) => number;
 
 /** What a `Comparator` parameter accepts: a `Comparator`, or a function in place of a lambda. */
-export type ComparatorLike<T> = { compare(a: T, b: T): int } | Compare<T>;
+export type ComparatorLike<T> = { compare(a: T, b: T): int } | Loose<[a: T, b: T], number>;
 
 /** Null stands for the natural order. */
 export function toCompare<T>(comparator: ComparatorLike<T> | null | undefined): Compare<T> {
@@ -26,13 +27,28 @@ export function compareNaturally(first: unknown, second: unknown): int {
   if (typeof a === "string" && typeof second === "string") return compareUnits(a, second);
 
   const name = classNameOf(a);
-  if (a.compareTo === undefined && typeof a === "object") refuseUnordered(name);
+  requireComparable(a);
   refuseUnboxed(second);
   // What a class of the user's can be compared with is for its own `compareTo` to say.
-  if (a.compareTo !== undefined && (!isBuiltIn(name) || second instanceof a.constructor)) return a.compareTo(second);
+  if (a.compareTo !== undefined && (!isBuiltIn(name) || name === "java.lang.Object" || isKin(a, second))) {
+    return a.compareTo(second);
+  }
   // All that can still be compared is two booleans, of which one may be boxed.
   const [x, y] = [a, second].map(unwrapBoolean);
   return typeof x === "boolean" && typeof y === "boolean" ? Number(x) - Number(y) : refuseComparison(a, second);
+}
+
+/** Whether `other` is of the class that declares `value`'s `compareTo`. */
+function isKin(value: object, other: unknown): boolean {
+  let holder = value;
+  while (!Object.hasOwn(holder, "compareTo")) holder = Object.getPrototypeOf(holder);
+  return Object.prototype.isPrototypeOf.call(holder, other as object);
+}
+
+/** Java's cast to `Comparable`. */
+export function requireComparable(value: NonNullable<unknown>): void {
+  refuseUnboxed(value);
+  if (typeof value === "object" && !("compareTo" in value)) refuseUnordered(classNameOf(value));
 }
 
 function isBuiltIn(className: string): boolean {

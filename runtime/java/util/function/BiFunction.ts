@@ -1,8 +1,8 @@
 import type { FunctionLike } from "./Function.js";
-import { asApply, lambda, type NoFunction } from "./lambda.js";
+import { asApply, lambda, type Loose, type NoFunction } from "./lambda.js";
 
 /** What a parameter of this type takes: a function, or an object with `apply`. */
-export type BiFunctionLike<T, U, R> = ((a: T, b: U) => R) | NoFunction<{ apply(a: T, b: U): R }>;
+export type BiFunctionLike<T, U, R> = Loose<[a: T, b: U], R> | NoFunction<{ apply(a: T, b: U): R }>;
 
 /** A function of two objects. */
 export abstract class BiFunction<T, U, R> {

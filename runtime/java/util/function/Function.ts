@@ -1,7 +1,7 @@
-import { asApply, lambda, type NoFunction } from "./lambda.js";
+import { asApply, lambda, type Loose, type NoFunction } from "./lambda.js";
 
 /** What a parameter of this type takes: a function, or an object with `apply`. */
-export type FunctionLike<T, R> = ((value: T) => R) | NoFunction<{ apply(value: T): R }>;
+export type FunctionLike<T, R> = Loose<[value: T], R> | NoFunction<{ apply(value: T): R }>;
 
 /** The function that returns its argument. */
 export function identity<T>(): JavaFunction<T, T> {

@@ -1,7 +1,8 @@
 import type { int } from "../../../primitives/types.js";
+import type { Loose } from "./lambda.js";
 
 /** What a parameter of this type takes: a function, or an object with `applyAsInt`. */
-export type ToIntBiFunctionLike<T, U> = ((a: T, b: U) => int) | { applyAsInt(a: T, b: U): int };
+export type ToIntBiFunctionLike<T, U> = Loose<[a: T, b: U], int> | { applyAsInt(a: T, b: U): int };
 
 /** A function from two objects to an `int`. */
 export abstract class ToIntBiFunction<T, U> {

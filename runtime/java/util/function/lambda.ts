@@ -5,6 +5,9 @@ import { asFunction } from "../../lang/objectMethods.js";
 /** Every JavaScript function has an `apply` of its own, which TypeScript must neither accept nor infer types from. */
 export type NoFunction<T> = NoInfer<T & { readonly caller?: undefined }>;
 
+/** A function that TypeScript compares as loosely as a method, so that a `List<Integer>` stays a `List<unknown>`. */
+export type Loose<A extends unknown[], R> = { method(...values: A): R }["method"];
+
 interface Face {
   readonly prototype: object;
 }

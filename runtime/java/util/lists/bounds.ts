@@ -19,3 +19,9 @@ export function checkSubList(from: int, to: int, size: int): void {
   if (to > size) throw new IndexOutOfBoundsException(`toIndex = ${to}`);
   if (from > to) throw new IllegalArgumentException(`fromIndex(${from}) > toIndex(${to})`);
 }
+
+export function checkFromTo(from: int, to: int, size: int): void {
+  if (from < 0 || from > to || to > size) {
+    throw new IndexOutOfBoundsException(`Range [${from}, ${to}) out of bounds for length ${size}`);
+  }
+}

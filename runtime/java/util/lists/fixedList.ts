@@ -1,109 +1,65 @@
-// Lists whose size never changes: the views of arrays.
+// Lists whose size never changes: the views of arrays, and the lists of one value.
 import { checkIndex } from "../../../primitives/arrays.js";
-import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
+import { checkStore } from "../../lang/arrayClasses.js";
 import { IndexOutOfBoundsException } from "../../lang/IndexOutOfBoundsException.js";
-import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.js";
+import { areEqual } from "../../lang/objectMethods.js";
+import { AbstractList } from "../AbstractList.js";
 import { sortObjects } from "../arrays/objectSort.js";
 import { type ComparatorLike, toCompare } from "../arrays/ordering.js";
+import { refuse } from "../collections/classes.js";
+import { ArraySteps, EmptyIterator, ReadOnlyIterator } from "../collections/iterators.js";
+import type { IntFunctionLike } from "../function/IntFunction.js";
+import type { UnaryOperatorLike } from "../function/UnaryOperator.js";
 import type { JavaIterator } from "../Iterator.js";
-import { List } from "../List.js";
+import type { List } from "../List.js";
 import type { ListIterator } from "../ListIterator.js";
-import { NoSuchElementException } from "../NoSuchElementException.js";
-import { checkElement, checkPosition, checkSubList } from "./bounds.js";
-import { Cursor, type Extent } from "./cursor.js";
+import { checkElement, checkSubList } from "./bounds.js";
+import { Cursor } from "./cursor.js";
+import { type ArrayRequest, copyOut } from "./stretches.js";
 
-export abstract class FixedList<E> extends List<E> {
-  declare protected readonly extent: Extent;
+export abstract class FixedList<E> extends AbstractList<E> {
+  static override readonly interfaces: readonly string[] = ["java.util.RandomAccess"];
+
+  declare private readonly length: int;
 
   constructor(size: int) {
     super();
-    this.extent = { size, changes: { count: 0 } };
+    this.length = size;
   }
 
   size(): int {
-    return this.extent.size;
+    return this.length;
   }
 
-  listIterator(index: int = 0): ListIterator<E> {
-    return new ProbingCursor(this, this.extent, checkPosition(index, this.size()));
+  /** The test by which `contains`, `indexOf` and `lastIndexOf` look for `value`. */
+  protected matcher(value: unknown): (index: int) => boolean {
+    return (index) => areEqual(value, this.get(index));
   }
 
-  subList(from: int, to: int): List<E> {
-    checkSubList(from, to, this.size());
-    return new FixedSubList(this, from, to - from);
+  override contains(value: unknown): boolean {
+    return this.indexOf(value) >= 0;
   }
 
-  clear(): void {
-    if (!this.isEmpty()) throw new UnsupportedOperationException();
+  override indexOf(value: unknown): int {
+    const matches = this.matcher(value);
+    for (let index = 0; index < this.length; index++) if (matches(index)) return index;
+    return -1;
   }
 
-  protected insert(index: int): void;
-  protected insert(): void {
-    throw new UnsupportedOperationException();
-  }
-
-  protected insertAll(index: int = 0, elements: Iterable<E>): boolean {
-    checkPosition(index, this.size());
-    if ([...requireNonNull(elements)].length > 0) throw new UnsupportedOperationException();
-    return false;
-  }
-
-  protected removeAt(index: int): E;
-  protected removeAt(): E {
-    throw new UnsupportedOperationException();
-  }
-}
-
-/** Finds the end by running into it, so the list's own complaint becomes the cause and the message. */
-class ProbingCursor<E> extends Cursor<E> {
-  protected override read(index: int): E {
-    try {
-      return this.list.get(index);
-    } catch (error) {
-      throw error instanceof IndexOutOfBoundsException ? new NoSuchElementException(error) : error;
-    }
-  }
-}
-
-class FixedSubList<E> extends FixedList<E> {
-  declare private readonly whole: List<E>;
-  declare private readonly offset: int;
-
-  constructor(whole: List<E>, offset: int, size: int) {
-    super(size);
-    this.whole = whole;
-    this.offset = offset;
-  }
-
-  get(index: int): E {
-    return this.whole.get(this.offset + checkElement(index, this.size()));
-  }
-
-  set(index: int, element: E): E {
-    return this.whole.set(this.offset + checkElement(index, this.size()), element);
-  }
-
-  override listIterator(index: int = 0): ListIterator<E> {
-    return new Cursor(this, this.extent, checkPosition(index, this.size()));
-  }
-
-  override subList(from: int, to: int): List<E> {
-    checkSubList(from, to, this.size());
-    return new FixedSubList(this.whole, this.offset + from, to - from);
-  }
-
-  protected override insert(index: int): void {
-    super.insert(checkPosition(index, this.size()));
-  }
-
-  protected override removeAt(index: int): E {
-    return super.removeAt(checkElement(index, this.size()));
+  override lastIndexOf(value: unknown): int {
+    const matches = this.matcher(value);
+    let index = this.length - 1;
+    while (index >= 0 && !matches(index)) index--;
+    return index;
   }
 }
 
 /** What `Arrays.asList` returns. */
 export class ArrayView<E> extends FixedList<E> {
+  static override readonly className: string = "java.util.Arrays$ArrayList";
+  static override readonly interfaces: readonly string[] = ["java.io.Serializable"];
+
   declare private readonly array: E[];
 
   constructor(array: E[]) {
@@ -115,14 +71,21 @@ export class ArrayView<E> extends FixedList<E> {
     return this.array[checkIndex(index, this.size())];
   }
 
-  set(index: int, element: E): E {
+  override set(index: int, element: E): E {
     const previous = this.get(index);
+    checkStore(this.array, element);
     this.array[index] = element;
     return previous;
   }
 
   override iterator(): JavaIterator<E> {
-    return new ReadingCursor(this, this.extent, 0);
+    return new ArraySteps(this.array);
+  }
+
+  override toArray(): E[];
+  override toArray<T>(array: T[] | IntFunctionLike<T[]>): T[];
+  override toArray(request?: ArrayRequest): unknown[] {
+    return copyOut(() => (request === undefined ? this.array.slice() : this.array), request);
   }
 
   override sort(comparator: ComparatorLike<E> | null): void {
@@ -130,14 +93,11 @@ export class ArrayView<E> extends FixedList<E> {
   }
 }
 
-class ReadingCursor<E> extends Cursor<E> {
-  override remove(): void {
-    throw new UnsupportedOperationException("remove");
-  }
-}
-
-/** The JDK's empty list, which Guava returns as the view of no elements. */
+/** The JDK's empty list, which Guava also returns as the view of no elements. */
 export class EmptyList<E> extends FixedList<E> {
+  static override readonly className: string = "java.util.Collections$EmptyList";
+  static override readonly interfaces: readonly string[] = ["java.io.Serializable"];
+
   constructor() {
     super(0);
   }
@@ -146,11 +106,66 @@ export class EmptyList<E> extends FixedList<E> {
     throw new IndexOutOfBoundsException(`Index: ${index}`);
   }
 
-  set(): E {
-    throw new UnsupportedOperationException();
+  override iterator(): JavaIterator<E> {
+    return new EmptyIterator();
   }
 
   override listIterator(index?: int): ListIterator<E> {
-    return index === undefined ? new Cursor(this, this.extent, 0) : super.listIterator(index);
+    return index === undefined ? new Cursor(this, 0) : super.listIterator(index);
+  }
+}
+
+export class SingletonList<E> extends FixedList<E> {
+  static override readonly className: string = "java.util.Collections$SingletonList";
+  static override readonly interfaces: readonly string[] = ["java.io.Serializable"];
+
+  declare private readonly element: E;
+
+  constructor(element: E) {
+    super(1);
+    this.element = element;
+  }
+
+  get(index: int): E {
+    if (index !== 0) throw new IndexOutOfBoundsException(`Index: ${index}, Size: 1`);
+    return this.element;
+  }
+
+  override iterator(): JavaIterator<E> {
+    return new ReadOnlyIterator(new ArraySteps([this.element]));
+  }
+
+  override removeIf(): boolean {
+    return refuse();
+  }
+
+  override replaceAll(operator: UnaryOperatorLike<E>): void;
+  override replaceAll(): void {
+    refuse();
+  }
+
+  override sort(): void {}
+}
+
+/** What `Collections.nCopies` returns. */
+export class CopiesList<E> extends FixedList<E> {
+  static override readonly className: string = "java.util.Collections$CopiesList";
+  static override readonly interfaces: readonly string[] = ["java.io.Serializable"];
+
+  declare private readonly element: E;
+
+  constructor(count: int, element: E) {
+    super(count);
+    this.element = element;
+  }
+
+  get(index: int): E {
+    checkElement(index, this.size());
+    return this.element;
+  }
+
+  override subList(from: int, to: int): List<E> {
+    checkSubList(from, to, this.size());
+    return new CopiesList(to - from, this.element);
   }
 }

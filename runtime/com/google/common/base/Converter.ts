@@ -192,7 +192,7 @@ class IdentityConverter<T> extends Converter<T, T> {
 }
 
 class ConvertedValues<A, B> extends JavaIterable<B> {
-  static readonly className: string = "com.google.common.base.Converter$$Lambda";
+  static override readonly className: string = "com.google.common.base.Converter$$Lambda";
 
   declare private readonly values: Iterable<A>;
   declare private readonly converter: Converter<A, B>;
@@ -213,7 +213,7 @@ class ConvertedValues<A, B> extends JavaIterable<B> {
 }
 
 class ConvertingIterator<A, B> extends JavaIterator<B> {
-  static readonly className: string = "com.google.common.base.Converter$1";
+  static override readonly className: string = "com.google.common.base.Converter$1";
 
   declare private readonly source: JavaIterator<A>;
   declare private readonly converter: Converter<A, B>;

@@ -51,7 +51,7 @@ class PrimitiveList<T, B extends JavaNumber> extends FixedList<B> {
     return this.type.box(this.valueAt(checkElementIndex(index, this.size())));
   }
 
-  set(index: int, element: B): B {
+  override set(index: int, element: B): B {
     const previous = this.get(index);
     store(this.array, this.offset + index, valueOf(this.type, element));
     return previous;
