@@ -1,6 +1,6 @@
 import type { HookOptions } from "../../../codegen-hooks/hooks/index.js";
 import { loadScript } from "../../../codegen-hooks/loadScript.js";
-import { compileExpression } from "../../../codegen-hooks/transpiler/index.js";
+import { compileExpression } from "../../../codegen-hooks/transpiler/expression.js";
 import type { Int64 } from "../../../runtime/primitives/Int64.js";
 import { resultOf } from "./outcomes.js";
 import { processHost } from "./processHost.js";

@@ -58,9 +58,9 @@ function bundleOf(exports: readonly string[]): string {
   return withConstants(outputFiles[0].text);
 }
 
-/** The declaration file of a module, inside the runtime's folder. */
+/** The declaration file of a module, inside `folder`. */
 function typesPath(folder: string, module: string): string {
-  const path = module.replace(/^strictfp(\/unchecked)?\/?/, "");
+  const path = module.replace(/^strictfp(\/unchecked)?/, "esm/runtime");
   const found = [`${path}.d.ts`, posix.join(path, "index.d.ts")].find((each) => existsSync(join(folder, each)));
   if (found === undefined)
     throw new UsageError(`this copy of strictfp has no types for ${module}: run \`npm run build\``);
@@ -68,7 +68,7 @@ function typesPath(folder: string, module: string): string {
 }
 
 function typeFiles(modules: readonly string[]): PackageFile[] {
-  const folder = join(packageRoot(), "dist/esm/runtime");
+  const folder = join(packageRoot(), "dist");
   const needed = new Set<string>();
   const files: PackageFile[] = modules.map((module) => {
     const path = typesPath(folder, module);
@@ -98,8 +98,8 @@ export function runtimeFiles(uses: RuntimeUses): PackageFile[] {
     path: standIn(module),
     text: `export { ${list(i, (name, alias) => `${alias} as ${name}`)} } from "${specifier(standIn(module), BUNDLE)}";\n`,
   }));
-  const notices = ["LICENSE", "runtime/fdlibm/NOTICE"].map((path) => ({
-    path: `strictfp/${posix.basename(path)}`,
+  const notices = ["LICENSE", "NOTICE", "runtime/fdlibm/NOTICE", "runtime/locales/NOTICE"].map((path) => ({
+    path: `strictfp/${path}`,
     text: readFileSync(join(packageRoot(), path), "utf8"),
     isVerbatim: true,
   }));

@@ -39,6 +39,11 @@ describe("one program", () => {
           interface Any<T> { T get(T t); } interface Text extends Any<String> { String get(String s); }
           static class Base { public void run() { } } static class Adopter extends Base implements Runnable { }
           record Box<T>(T item, int size) { Box { } }
+          interface Getter { default String get(String s) { return s; } }
+          static class Generic<T> implements Getter { public String get(T t) { return ""; } } static class Late extends Generic<String> { }
+          abstract class One extends Error implements Iterable<Integer> { } abstract class Two extends Error implements Iterable<Integer> { }
+          void union() { try { } catch (One | Two e) { for (int n : e) { } } }
+          Function<List<String>, String> unchecked = List::getFirst;
           Object receivers = new Hider() { { own(); hidden++; toString(); } };
           Object varargs = List.of(Arrays.asList(1, 2.0), Arrays.asList(new String[0]), Arrays.asList(new int[0]));
           Object qualified = this.new Inner(1, 2) { };
@@ -83,6 +88,9 @@ describe("one program", () => {
     const value = (name) => member(name).initializer.body[0].value;
     expect(value("inferred").type).toBe("java.lang.Integer");
     expect(value("constructor")).toMatchObject({ kind: "new", outer: { type: "A" }, args: [{ type: "int[]" }] });
+    expect([member("unchecked").initializer.result, value("unchecked").type]).toEqual(
+      Array(2).fill("java.lang.Object"),
+    );
     expect(value("upward")).toMatchObject({ receiver: { kind: "this" }, superType: "java.lang.Object" });
   });
 
@@ -98,6 +106,13 @@ describe("one program", () => {
   test("a class adopts what its superclass happens to implement", () => {
     const { adoptions } = classes.find(({ name }) => name === "Adopter");
     expect(adoptions).toEqual([["java/lang/Runnable.run()V", "A$Base.run()V"]]);
+    expect(classes.find(({ name }) => name === "Late").adoptions).toEqual([
+      ["A$Getter.get(Ljava/lang/String;)Ljava/lang/String;", "A$Generic.get(Ljava/lang/Object;)Ljava/lang/String;"],
+    ]);
+  });
+
+  test("a multi-catch variable has the interfaces that its alternatives share", () => {
+    expect(nodes(member("union"), "forEach")[0].element).toBe("java.lang.Integer");
   });
 
   test("a record pattern has the types of its components", () => {
@@ -107,6 +122,17 @@ describe("one program", () => {
       { labels: [{ value: "null" }], isDefault: true },
     ]);
   });
+});
+
+test("a package's method behind another package's class is overridden only by its exact descriptor", () => {
+  const { result } = read({
+    "near/A.java": "package near; public class A { Object same() { return 1; } Object other() { return 1; } }",
+    "far/B.java": "package far; public class B extends near.A { }",
+    "near/C.java":
+      "package near; class C extends far.B { Object same() { return 2; } String other() { return null; } }",
+  });
+  const overrides = result.units[2].classes[0].members.map(({ overrides }) => overrides);
+  expect(overrides).toEqual([["near/A.same()Ljava/lang/Object;"], [], []]);
 });
 
 test("of the source path, only what the program reaches is read or blamed", () => {

@@ -2,6 +2,7 @@ package reader;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -155,6 +156,16 @@ final class Hierarchy {
             if (overrides(method, above)
                     || found.stream().anyMatch(between -> overriddenBy(between).contains(above))) found.add(above);
         }
+        // javac writes no bridge for a method that the class does not inherit, so the JVM goes by its descriptor alone.
+        Set<String> descriptors = new HashSet<>(List.of(names.descriptor(method)));
+        for (ExecutableElement above : found) {
+            if (hasMember(owner, above)) descriptors.add(names.descriptor(above));
+        }
+        List<ExecutableElement> direct = found.stream()
+                .filter(above -> descriptors.contains(names.descriptor(above)))
+                .toList();
+        found.removeIf(above -> !direct.contains(above)
+                && direct.stream().noneMatch(between -> overriddenBy(between).contains(above)));
         overridden.put(method, found);
         return found;
     }
@@ -173,23 +184,31 @@ final class Hierarchy {
         return types.isSubsignature(typeIn(site.asType(), method), typeIn(site.asType(), above));
     }
 
-    /** Pairs of an interface's method and the superclass's method that implements it. A superclass has those of its own interfaces. */
+    /** Pairs of an interface's method and the inherited method that implements it, but for those that the superclass has too. */
     List<List<String>> adoptions(TypeElement type) {
         List<List<String>> found = new ArrayList<>();
         if (type.getKind().isInterface()) return found;
+        TypeElement parent = superclass(type);
         for (TypeElement face : lineage(type)) {
-            if (!face.getKind().isInterface() || isSubclass(superclass(type), face)) continue;
+            if (!face.getKind().isInterface()) continue;
             for (ExecutableElement wanted : virtualMethods(face)) {
-                methodsNamed(type, wanted.getSimpleName()).stream()
-                        .filter(each -> ownerOf(each).getKind().isClass()
-                                && is(each, Modifier.PUBLIC)
-                                && matches(type, each, wanted))
-                        .findFirst()
-                        .filter(each -> !ownerOf(each).equals(type))
-                        .ifPresent(each -> found.add(List.of(names.key(wanted), names.key(each))));
+                ExecutableElement chosen = implementation(type, wanted);
+                if (chosen == null || ownerOf(chosen).equals(type)) continue;
+                // Type arguments can make a method implement another only from this class on.
+                if (isSubclass(parent, face) && chosen.equals(implementation(parent, wanted))) continue;
+                found.add(List.of(names.key(wanted), names.key(chosen)));
             }
         }
         return found;
+    }
+
+    /** Null if no class has one. */
+    private ExecutableElement implementation(TypeElement type, ExecutableElement wanted) {
+        for (ExecutableElement each : methodsNamed(type, wanted.getSimpleName())) {
+            if (ownerOf(each).getKind().isClass() && is(each, Modifier.PUBLIC) && matches(type, each, wanted))
+                return each;
+        }
+        return null;
     }
 
     /** The abstract methods of interfaces that nothing among them overrides, and that `Object` does not supply. */
@@ -209,6 +228,11 @@ final class Hierarchy {
     /** The classes and interfaces that a value of the type is known to be, through type variables and intersections. */
     List<TypeMirror> boundsOf(TypeMirror type) {
         if (type.getKind() == TypeKind.TYPEVAR) return boundsOf(((TypeVariable) type).getUpperBound());
+        // The variable of a multi-catch has the type that its alternatives share, which may be a nameless intersection.
+        if (type.getKind() == TypeKind.UNION
+                && ((DeclaredType) type).asElement().getSimpleName().length() == 0) {
+            return List.copyOf(types.directSupertypes(type));
+        }
         if (type.getKind() != TypeKind.INTERSECTION) return List.of(type);
         return ((IntersectionType) type)
                 .getBounds().stream().flatMap(bound -> boundsOf(bound).stream()).toList();
@@ -217,7 +241,8 @@ final class Hierarchy {
     /** Null if no bound of the type is a subclass of `above`. */
     DeclaredType boundBelow(TypeMirror type, TypeElement above) {
         for (TypeMirror bound : boundsOf(type)) {
-            if (bound.getKind() == TypeKind.DECLARED && isSubclass(classOf(bound), above)) return (DeclaredType) bound;
+            boolean isClass = bound.getKind() == TypeKind.DECLARED || bound.getKind() == TypeKind.UNION;
+            if (isClass && isSubclass(classOf(bound), above)) return (DeclaredType) bound;
         }
         return null;
     }

@@ -20,8 +20,8 @@ import reader.Members.Argument;
 
 /** Reads lambdas, and method references as the lambdas that make their calls. */
 final class Lambdas {
-    /** A lambda's node without its parameters and body, and the type of the function. */
-    private record Target(Node node, ExecutableType function) {
+    /** A lambda's node without its parameters and body, the type of the function, and its declaration. */
+    private record Target(Node node, ExecutableType function, ExecutableElement method) {
         String ending() {
             return function.getReturnType().getKind() == TypeKind.VOID ? "evaluate" : "return";
         }
@@ -59,7 +59,7 @@ final class Lambdas {
                 .with("markers", markers.isEmpty() ? null : markers)
                 .with("methods", methods.stream().map(names::key).toList())
                 .with("result", names.erased(function.getReturnType()));
-        return new Target(node, function);
+        return new Target(node, function, chosen);
     }
 
     Node lambda(LambdaExpressionTree tree) {
@@ -121,8 +121,24 @@ final class Lambdas {
         ExecutableType type = unit.hierarchy.typeIn(site, method);
         TypeMirror result =
                 Members.isArrayClone(method) ? site : resultOf(type, arguments, target.function.getReturnType());
+        if (passesResultUnchecked(tree, method, target.function.getReturnType())) {
+            result = method.getReturnType();
+            target.node.with("result", unit.names.erased(target.method.getReturnType()));
+        }
         return unit.members.call(
                 method, qualifier, receiver, unit.members.invocation(method, type, arguments, at), result, at);
+    }
+
+    /** The JVM links most references straight to their method, and leaves the cast that erasure implies to the caller. */
+    private boolean passesResultUnchecked(MemberReferenceTree tree, ExecutableElement method, TypeMirror wanted) {
+        Types types = unit.names.types;
+        TypeMirror given = types.erasure(method.getReturnType());
+        boolean isLinked = !method.isVarArgs()
+                && !Members.isArrayClone(method)
+                && !Members.isNamed(tree.getQualifierExpression(), "super");
+        boolean areReferences =
+                !given.getKind().isPrimitive() && !wanted.getKind().isPrimitive() && wanted.getKind() != TypeKind.VOID;
+        return isLinked && areReferences && !types.isSubtype(given, types.erasure(wanted));
     }
 
     /** Where a generic method's result is inferred, it is the type of an argument, or else what the function returns. */

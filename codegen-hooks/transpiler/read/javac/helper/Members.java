@@ -36,7 +36,7 @@ final class Members {
         this.unit = unit;
     }
 
-    private static boolean isNamed(Tree tree, String word) {
+    static boolean isNamed(Tree tree, String word) {
         Name name = tree instanceof IdentifierTree simple
                 ? simple.getName()
                 : tree instanceof MemberSelectTree select ? select.getIdentifier() : null;

@@ -92,13 +92,15 @@ final class Names {
     }
 
     private String spell(Element member) {
-        StringBuilder key =
-                new StringBuilder(of((TypeElement) member.getEnclosingElement()).replace('.', '/'));
-        key.append('.').append(member.getSimpleName());
-        if (!(member instanceof ExecutableElement method)) return key + ":" + descriptor(member.asType());
-        key.append('(');
-        method.getParameters().forEach(parameter -> key.append(descriptor(parameter.asType())));
-        return key + ")" + descriptor(method.getReturnType());
+        String name = of((TypeElement) member.getEnclosingElement()).replace('.', '/') + "." + member.getSimpleName();
+        return name
+                + (member instanceof ExecutableElement method ? descriptor(method) : ":" + descriptor(member.asType()));
+    }
+
+    String descriptor(ExecutableElement method) {
+        StringBuilder text = new StringBuilder("(");
+        method.getParameters().forEach(parameter -> text.append(descriptor(parameter.asType())));
+        return text + ")" + descriptor(method.getReturnType());
     }
 
     private String descriptor(TypeMirror type) {
