@@ -242,6 +242,13 @@ export class Names {
     return this.members.get(member) as MemberNames;
   }
 
+  /** A lambda has one property, which must be the one that the runtime calls if it calls any. */
+  calledBy(method: Method): string {
+    const family = this.families.of(method);
+    const [root] = family?.hasLambda && method.body === undefined ? family.roots.values() : [];
+    return root?.property ?? this.of(method).code;
+  }
+
   staticFacadesOf(owner: Class): ReadonlySet<string> {
     return this.staticFacades.get(owner) as Set<string>;
   }

@@ -20,7 +20,8 @@ export function argumentsOf(scope: Scope, { key, args, parameters }: Invocation)
 /** `args` are converted. An instance method needs a receiver. */
 export function invokeMethod(scope: Scope, method: Method, args: readonly Fragment[], receiver?: Fragment): Fragment {
   const { hooks, context } = scope;
-  const { code, words } = context.names.of(method);
+  const { words } = context.names.of(method);
+  const code = context.names.calledBy(method);
   const owner = context.program.ownerOf(method);
   const holder = holderOf(scope, receiver ?? scope.fixed(owner.type, context.names.ofClass(owner)), method);
   const isOpaque = holder !== receiver && (receiver !== undefined || holder.code !== context.names.ofClass(owner));
@@ -31,12 +32,10 @@ export function invokeMethod(scope: Scope, method: Method, args: readonly Fragme
   return hooks.invoke({ code: name, result: method.result, words: words !== undefined }, args, target);
 }
 
-/** The key of the runtime's method by which to call one that a class of the runtime may be the one to implement. */
-function runtimeKeyOf(scope: Scope, method: Method): Key | undefined {
-  const { names, program } = scope.context;
-  if (method.body !== undefined && program.ownerOf(method).kind !== "interface") return undefined;
-  const keys = [...(names.families.of(method)?.roots.keys() ?? [])];
-  return keys.find((key) => signatureOf(key).owner === OBJECT) ?? keys[0];
+/** The key of `Object`'s method, for one that an interface declares again and its classes need not. */
+function keyInObject(scope: Scope, method: Method): Key | undefined {
+  const keys = method.body === undefined ? (scope.context.names.families.of(method)?.roots.keys() ?? []) : [];
+  return [...keys].find((key) => signatureOf(key).owner === OBJECT);
 }
 
 function superCall(scope: Scope, node: Call, superType: Type): Fragment {
@@ -85,7 +84,7 @@ export function methodCall(scope: Scope, node: Call): Fragment {
   const receiver = receiverOf(scope, node.receiver as Expression, signatureOf(node.key).owner);
   const args = argumentsOf(scope, node);
   if (method === undefined) return runtimeCall(scope, node.key, args, receiver);
-  const key = runtimeKeyOf(scope, method);
+  const key = keyInObject(scope, method);
   if (key === undefined) return invokeMethod(scope, method, args, receiver);
   const value = runtimeCall(scope, key, args, receiver);
   return isPrimitive(method.result) || value.type === method.result

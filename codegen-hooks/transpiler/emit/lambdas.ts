@@ -13,9 +13,8 @@ import { statements } from "./statements.js";
 /** What callers know the lambda's method by. */
 function propertyOf({ context, hooks }: Scope, { methods, type }: Lambda): string {
   const own = methods.map((key) => context.program.method(key)).find(Boolean);
-  const [root] =
-    (own && context.names.families.of(own)?.roots.values()) ?? methods.map((key) => hooks.lookUp(key, type));
-  return root?.property ?? (own ? context.names.of(own).code : signatureOf(methods[0]).name);
+  if (own !== undefined) return context.names.calledBy(own);
+  return hooks.lookUp(methods[0], type)?.property ?? signatureOf(methods[0]).name;
 }
 
 function arrow(scope: Scope, node: Lambda): string {

@@ -33,6 +33,12 @@ function head(scope: Scope, method: Method, name: string, list: string, result: 
   return `${modifiers}${name}${scope.types.declaration(method.typeParameters)}(${list})${result}`;
 }
 
+/** The runtime's own method may promise TypeScript more than `Object`, as `clone` does. */
+function declaredResult({ names }: Context, method: Method): string | undefined {
+  const isOpen = method.result === OBJECT && names.families.of(method)?.roots.size;
+  return method.genericResult ?? (isOpen ? "?" : undefined);
+}
+
 /** Like `<T>(a: T, b: int): T`, as JavaScript's callers see a method through a class. */
 export function signature(context: Context, method: Method, through: Class, isOpen: boolean): string {
   const types = TypeScope.of(context, context.program.ownerOf(method), method, through);
@@ -40,7 +46,7 @@ export function signature(context: Context, method: Method, through: Class, isOp
     const name = variable.code ?? (variable.name === "_" ? `_$${i}` : context.hooks.variableName(variable.name));
     return name + (isOpen ? openAnnotation(context, types, variable) : types.ofVariable(variable));
   });
-  return `${types.declaration(method.typeParameters)}(${list.join(", ")})${types.annotation(method.result, method.genericResult)}`;
+  return `${types.declaration(method.typeParameters)}(${list.join(", ")})${types.annotation(method.result, declaredResult(context, method))}`;
 }
 
 function mainForm(context: Context, owner: Class, method: Method): string[] {
@@ -58,7 +64,10 @@ function mainForm(context: Context, owner: Class, method: Method): string[] {
     return [`throw ${scope.unsupported(method.at, "native methods are not supported").code};`];
   });
   const result = words !== undefined && method.result === "long" ? "int" : method.result;
-  return braced(head(scope, method, words ?? code, list, scope.types.annotation(result, method.genericResult)), lines);
+  return braced(
+    head(scope, method, words ?? code, list, scope.types.annotation(result, declaredResult(context, method))),
+    lines,
+  );
 }
 
 /** The form that code outside the program calls, with an `Int64` for each `long`. */
@@ -81,7 +90,7 @@ function objectForm(context: Context, owner: Class, method: Method): string[] {
       ...(method.result === "void" ? hooks.statements(call) : hooks.returnStatements(method.result, call)),
     ];
   });
-  const result = scope.types.annotation(method.result, method.genericResult);
+  const result = scope.types.annotation(method.result, declaredResult(context, method));
   return braced(head(scope, method, context.names.of(method).code, list, result), lines);
 }
 

@@ -10,6 +10,7 @@ export interface Family {
   readonly methods: Method[];
   /** The methods of the runtime that they override or are implemented by, under the keys that the tree has for them. */
   readonly roots: Map<Key, Member>;
+  hasLambda?: true;
 }
 
 export function isVirtual({ isStatic, access, name, code }: Method): boolean {
@@ -49,8 +50,13 @@ export class Families {
       for (const [face, implementation] of owner.adoptions ?? []) this.join(owner, face, implementation);
       this.inherit(owner);
     }
-    for (const { lambda, owner } of program.functions()) {
+    const lambdas = [...program.functions()].filter(({ lambda }) => lambda);
+    for (const { lambda, owner } of lambdas) {
       for (const key of lambda?.methods.slice(1) ?? []) this.join(owner, lambda?.methods[0] as Key, key);
+    }
+    for (const key of lambdas.flatMap(({ lambda }) => lambda?.methods ?? [])) {
+      const family = this.of(program.method(key) as Method);
+      if (family !== undefined) family.hasLambda = true;
     }
     for (const owner of program.ordered) this.checkDistinct(owner);
   }

@@ -3,7 +3,7 @@
 import type { Hooks } from "../../hooks/index.js";
 import { call, cast, evaluate, exit, hiddenMethod, local, self } from "../tree/build.js";
 import type { Class, Method } from "../tree/declarations.js";
-import { isPrimitive, signatureOf } from "../tree/keys.js";
+import { erased, isPrimitive, OBJECT, signatureOf } from "../tree/keys.js";
 import type { Program } from "../tree/Program.js";
 import type { Key } from "../tree/types.js";
 import { descriptorOf, Families, type Family } from "./Families.js";
@@ -59,7 +59,32 @@ function split(program: Program, { methods }: Family): void {
   }
 }
 
+/** Where the runtime implements a method of the program's interface, an override gives it the program's name. */
+function overrideAdopted(program: Program, hooks: Hooks, owner: Class): void {
+  const { at, type } = owner;
+  const added = new Map<Key, Method>();
+  for (const [face, key] of owner.adoptions ?? []) {
+    const member = program.method(face) && !program.method(key) ? hooks.lookUp(key, type) : undefined;
+    if (member?.property === undefined || member.owner === OBJECT) continue;
+    if (hooks.methodsOf(member.owner).abstract.includes(member.property) && owner.isAbstract) continue;
+    if (!added.has(key)) {
+      const parameters = member.parameters.map((each, i) => program.variable(`$given${i + 1}`, each));
+      const args = parameters.map((variable) => local(variable, at));
+      const { result } = program.method(face) as Method;
+      const inherited = { ...call(key, at, args, self(type, at)), superType: erased(owner.superclass) };
+      const body = [result === "void" ? evaluate(inherited) : exit("return", inherited)];
+      const method = hiddenMethod(owner, `bridge${owner.members.length}`, parameters, result, body);
+      added.set(
+        key,
+        program.add(owner, { ...method, name: member.name, code: undefined, access: "public", overrides: [key] }),
+      );
+    }
+    added.get(key)?.overrides.push(face);
+  }
+}
+
 export function addBridges(program: Program, hooks: Hooks): void {
+  for (const owner of program.classes.values()) overrideAdopted(program, hooks, owner);
   const families = new Families(program, hooks);
   const methods = families.clashes.map(([, method]) => method);
   for (const [face, implementation] of [...program.classes.values()].flatMap(({ adoptions }) => adoptions ?? [])) {

@@ -4,7 +4,7 @@ import type { Binary, Expression } from "../tree/code.js";
 import type { Class, Method } from "../tree/declarations.js";
 import { erased, methodKey, OBJECT, signatureOf } from "../tree/keys.js";
 import { methodsOf, type Program } from "../tree/Program.js";
-import { rewrite } from "../tree/walk.js";
+import { visit } from "../tree/walk.js";
 
 export const EQUALS = "java/lang/Object.equals(Ljava/lang/Object;)Z";
 
@@ -62,7 +62,7 @@ export function dropIdentityShortcuts(program: Program): void {
     if (same.operator !== "==" || or?.operator !== "||") return;
     if (callsEquals(or.operand, [first, same.operand].map(spelling))) same.operator = "===";
   };
-  for (const { statements, lambda } of program.functions()) {
-    if (lambda === undefined) rewrite(statements, (node) => void (node.kind === "binary" && mark(node)));
+  for (const { statements } of program.methods()) {
+    visit(statements, (node) => void (node.kind === "binary" && mark(node)));
   }
 }

@@ -35,8 +35,7 @@ function overIterator(program: Program, stem: string, { source, element }: ForEa
 }
 
 export function lowerForEach(program: Program, hooks: Hooks): void {
-  for (const { statements, lambda } of program.functions()) {
-    if (lambda !== undefined) continue;
+  for (const { statements } of program.methods()) {
     rewrite(statements, (node) => {
       if (node.kind !== "forEach") return undefined;
       const { at, end, variable, source, body } = node;

@@ -64,6 +64,7 @@ class Inliner {
 
   constructor(
     private readonly program: Program,
+    private readonly hooks: Hooks,
     private readonly inlinable: ReadonlyMap<Method, Inlinable>,
     private readonly body: FunctionBody,
     private readonly hoisted: Hoisted,
@@ -114,7 +115,9 @@ class Inliner {
     const values = new Map<number, Expression>();
     const first: Expression[] = [];
     const hold = (name: string, type: string, value: Expression, mayStay: boolean): Expression => {
-      if (mayStay && value.type === type && this.isStable(value)) return value;
+      // TypeScript may know more of a variable's type arguments than the method does.
+      if (mayStay && value.type === type && !this.hooks.findClass(type)?.typeParameterCount && this.isStable(value))
+        return value;
       const held = local(this.hoisted.add(name, type), at);
       first.push(assign(held, value));
       return held;
@@ -201,6 +204,7 @@ export function inlineSmallMethods(program: Program, hooks: Hooks, isClosed: boo
   }
   for (const body of bodies) {
     // More variables make a larger frame, and a recursion could not go as deep.
-    if (!graph.mayRecurse(body.method)) new Inliner(program, inlinable, body, new Hoisted(program, hooks, body)).run();
+    if (!graph.mayRecurse(body.method))
+      new Inliner(program, hooks, inlinable, body, new Hoisted(program, hooks, body)).run();
   }
 }

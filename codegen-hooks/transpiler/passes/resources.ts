@@ -22,8 +22,7 @@ function closing(program: Program, { variable, value, close }: Resource, body: B
 }
 
 export function lowerResources(program: Program): void {
-  for (const { statements, lambda } of program.functions()) {
-    if (lambda !== undefined) continue;
+  for (const { statements } of program.methods()) {
     rewrite(statements, (node) => {
       if (node.kind !== "try" || !node.resources?.length) return undefined;
       const { resources, ...plain } = node;

@@ -19,8 +19,7 @@ function throughMethod(program: Program, home: Class, node: Call): Call {
 }
 
 export function routeSuperCalls(program: Program): void {
-  for (const { owner, method, statements, lambda } of program.functions()) {
-    if (lambda !== undefined) continue;
+  for (const { owner, method, statements } of program.methods()) {
     rewrite(statements, (node) => {
       if (node.kind !== "call" || node.superType === undefined || node.isStatic) return undefined;
       const home = program.classes.get(node.receiver?.type ?? owner.type) as Class;

@@ -33,6 +33,8 @@ export class Program {
   private readonly members = new Map<Key, Field | Method>();
   private readonly above = new Map<Class, Class[]>();
   private readonly below = new Map<Class, Class[]>();
+  /** No pass adds a lambda. */
+  private readonly withoutLambdas = new Set<Method>();
   private variableCount = 0;
 
   constructor(readonly tree: Tree) {
@@ -111,16 +113,23 @@ export class Program {
     return { id: --this.variableCount, name: code, code, type };
   }
 
-  /** Each method, after the lambdas in it, inner ones first. Initializers must have become methods. */
-  *functions(): Generator<FunctionBody> {
+  /** Each method that has code. Initializers must have become methods. */
+  *methods(): Generator<FunctionBody> {
     for (const owner of this.classes.values()) {
-      for (const method of methodsOf(owner)) {
-        if (method.body === undefined) continue;
-        const lambdas: Lambda[] = [];
-        visit(method.body, (node) => node.kind !== "lambda" || lambdas.push(node));
-        for (const lambda of lambdas.reverse()) yield { owner, method, lambda, statements: lambda.body };
-        yield { owner, method, statements: method.body.statements };
-      }
+      for (const method of methodsOf(owner))
+        if (method.body) yield { owner, method, statements: method.body.statements };
+    }
+  }
+
+  /** Each method, after the lambdas in it, inner ones first. */
+  *functions(): Generator<FunctionBody> {
+    for (const body of this.methods()) {
+      const lambdas: Lambda[] = [];
+      if (!this.withoutLambdas.has(body.method))
+        visit(body.statements, (node) => node.kind !== "lambda" || lambdas.push(node));
+      if (lambdas.length === 0) this.withoutLambdas.add(body.method);
+      for (const lambda of lambdas.reverse()) yield { ...body, lambda, statements: lambda.body };
+      yield body;
     }
   }
 }

@@ -6,11 +6,12 @@ export type Node = Expression | Statement;
 type Parts = Record<string, unknown>;
 
 function isNode(part: object): part is Node {
-  return "kind" in part;
+  return (part as Parts).kind !== undefined;
 }
 
 /** Calls `look` on each node in or under `root`, parents first. It returns false to stay out of a node. */
 export function visit(root: object, look: (node: Node) => unknown): void {
+  if (Array.isArray(root)) return root.forEach((item) => typeof item === "object" && visit(item, look));
   if (isNode(root) && look(root) === false) return;
   for (const name in root) {
     const part = (root as Parts)[name];
@@ -30,7 +31,7 @@ export function rewrite(
   change: (node: Node) => Node | undefined,
   enters: (node: Node) => boolean = () => true,
 ): void {
-  for (const name in root) {
+  for (const name of Array.isArray(root) ? root.keys() : Object.keys(root)) {
     const part = (root as Parts)[name];
     if (typeof part !== "object" || part === null) continue;
     if (!isNode(part) || enters(part)) rewrite(part, change, enters);
