@@ -17,8 +17,8 @@ export interface Batch {
 }
 
 /** So many go into one program: enough to spread the cost of its scaffold, and few enough to compile again. */
-const STATEMENTS_PER_BATCH = 500;
-const PROGRAMS_PER_BATCH = 100;
+const STATEMENTS_PER_BATCH = 2000;
+const PROGRAMS_PER_BATCH = 250;
 
 export function batches(kind: Kind, seed: number, count: number): Batch[] {
   const size = kind in PROGRAM_KINDS ? PROGRAMS_PER_BATCH : STATEMENTS_PER_BATCH;

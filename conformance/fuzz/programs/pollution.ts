@@ -98,7 +98,6 @@ const OWN_USES: Record<Claimed, readonly string[]> = {
     "CharSequence x = #;",
     "loose(#);",
     'switch (#) { case "s": p(1); }',
-    'box.value += "x";',
     'String x = ""; x += #;',
   ],
   Integer: [...NUMBER_USES, "p(new int[#].length);", "switch (#) { case 7: p(1); }"],

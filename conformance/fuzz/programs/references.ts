@@ -67,10 +67,12 @@ function trial(dice: Dice, index: number): { members: string[]; use: string } {
     super: `new ${host}.Sub().up()`,
     lambda: `(${names}) -> ${receiver}.f(${names})`,
   }[form];
+  // A wrong type and a null do not come together, since the order of a cast and an unboxing is the JVM's own affair.
+  const valueOf = (type: string, isRaw: boolean): string => (isRaw ? TYPES[type][0][0] : dice.pick(TYPES[type][0]));
   const values = (isRaw: boolean): string =>
     declared
       .map((type, i) =>
-        isRaw && generic[i] !== type && dice.chance(0.5) ? "2.5" : type === host ? receiver : dice.pick(TYPES[type][0]),
+        isRaw && generic[i] !== type && dice.chance(0.5) ? "2.5" : type === host ? receiver : valueOf(type, isRaw),
       )
       .join(", ");
   const call = (isRaw: boolean): string => {

@@ -108,10 +108,10 @@ function callOf(node: Node, { callee }: Choice<Candidate>, receiver?: Value): Ca
     kind: "call",
     type: callee.result,
     at: node.get("MethodName").at,
-    key: callee.key,
-    args: [],
     ...(isStatic(callee) && { isStatic: true }),
     ...(receiver && { receiver: receiver.tree }),
+    key: callee.key,
+    args: [],
   };
 }
 
@@ -157,7 +157,7 @@ function qualifiedCall(scope: Scope, node: Node, nameNode: Node): Value {
   if (!isReference(type) || type === "null") nameNode.refuse(`${type} cannot be dereferenced`);
   if (receiver && isArray(types.erase(type)) && name === "clone" && args.length === 0) {
     const tree = { kind: "call", type: types.erase(type), at: nameNode.at, key: ARRAY_CLONE } as const;
-    return { node, type, tree: { ...tree, args: [], receiver: receiver.tree } };
+    return { node, type, tree: { ...tree, receiver: receiver.tree, args: [] } };
   }
   if (program.isIncomplete(written)) throw new Reported();
   const candidates = methodsOf(scope, type, name);

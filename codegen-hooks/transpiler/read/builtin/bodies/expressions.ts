@@ -135,7 +135,9 @@ function literal(scope: Scope, node: Node, text: string): Value {
 
 function unary(scope: Scope, node: Node): Value {
   const operator = node.first.text as Unary["operator"];
-  if (operator === "-" && node.last.name === "IntegerLiteral") return literal(scope, node, `-${node.last.text}`);
+  // As for javac, the sign is a part of a decimal integer alone.
+  if (operator === "-" && node.last.name === "IntegerLiteral" && /^[1-9][\d_]*l?$/i.test(node.last.text))
+    return literal(scope, node, `-${node.last.text}`);
   const value = expression(scope, node.last);
   const { type, constant } = scope.hooks.unary(operator, operand(scope, value));
   const tree: Unary = { kind: "unary", type, at: node.at, operator, operand: value.tree };
