@@ -354,3 +354,9 @@ describe("names and imports", () => {
     expect(h.header("let x: int")).toEqual([]);
   });
 });
+
+test("a raw argument passes for a generic parameter, and a lower bound may leave a type variable open", () => {
+  expect(h.call("java.util.Collections", "sort", [h.local("java.util.List", "xs")]).code).toBe("Collections$sort(xs)");
+  const order = h.local("java.util.Comparator<java.lang.Double>", "order");
+  expect(h.call("java.util.function.BinaryOperator", "maxBy", [order]).code).toContain("maxBy(order)");
+});

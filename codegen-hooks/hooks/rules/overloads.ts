@@ -66,6 +66,18 @@ export function instantiate(type: JavaType, bindings: ReadonlyMap<string, JavaTy
   return substitute(type, bindings).replace(/#\w+/g, open);
 }
 
+/** A raw argument passes unchecked, and a lower bound that nothing has determined asks nothing. */
+function targetFor(
+  e: Emitter,
+  { type }: Value,
+  parameter: JavaType,
+  bindings: ReadonlyMap<string, JavaType>,
+): JavaType {
+  const target = instantiate(substitute(parameter, bindings).replace(/\? super #\w+/g, "?"), bindings, OBJECT);
+  const isRaw = !type.includes("<") && (e.classes.find(type)?.typeParameters.length ?? 0) > 0;
+  return isRaw ? erased(target) : target;
+}
+
 function isAsSpecific(e: Emitter, a: Overload, b: Overload, spreads: boolean, count: number): boolean {
   const length = Math.max(count, a.parameters.length, b.parameters.length);
   const [mine, theirs] = [a, b].map((overload) =>
@@ -89,7 +101,7 @@ export function resolve<T extends Overload>(
       const parameters = spreads ? spreadTo(overload, args.length) : overload.parameters;
       const bindings = infer(e, parameters, types);
       const fits = (type: JavaType, i: number): boolean =>
-        isConvertible(e, args[i], instantiate(type, bindings, OBJECT), context);
+        isConvertible(e, args[i], targetFor(e, args[i], type, bindings), context);
       return parameters.every(fits) ? [{ overload, bindings }] : [];
     });
     if (applicable.length === 0) continue;
@@ -99,8 +111,8 @@ export function resolve<T extends Overload>(
     if (best.length !== 1) refuse(`reference to ${name} is ambiguous`);
     const { overload, bindings } = best[0];
     const converted = overload.parameters.map((parameter, i, all) => {
-      const type = instantiate(parameter, bindings, OBJECT);
-      return spreads && i === all.length - 1 ? arrayOf(e, type, args.slice(i)) : convert(e, args[i], type);
+      if (spreads && i === all.length - 1) return arrayOf(e, instantiate(parameter, bindings, OBJECT), args.slice(i));
+      return convert(e, args[i], targetFor(e, args[i], parameter, bindings));
     });
     return { overload, bindings, args: converted };
   }
