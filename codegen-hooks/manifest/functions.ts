@@ -8,6 +8,9 @@ const SEQUENCES = "strictfp/java/lang/CharSequence";
 /** The start of their keys, after `java/`, and the module that has them. */
 const MODULES: [RegExp, string][] = [
   [/^lang\/Throwable\.(initCause|\w+Suppressed|(get|set|print)StackTrace)\(/, SUPPORT_MODULE],
+  [/^lang\/(String\w*|CharSequence)\.(chars\(|codePoints\(|CASE_INSENSITIVE_ORDER)/, SUPPORT_MODULE],
+  // The numbers of the categories are beside `getType`.
+  [/^lang\/Character\.\w+:B/, SUPPORT_MODULE],
   [/^lang\/Appendable\.append\(C/, "strictfp/java/lang/Appendable"],
 ];
 
@@ -49,11 +52,61 @@ function protectedConstructor(className: string, parameters: string[], name = cl
   return [key, { ...made, protected: true }];
 }
 
+/** A field of an instance. */
+function field(key: string, isProtected: boolean): [string, MemberEntry] {
+  const template = `{0}.${key.slice(key.indexOf(".") + 1, key.indexOf(":"))}`;
+  return [`java/io/${key}`, { kind: "field", template, ...(isProtected && { protected: true }) }];
+}
+
+function textStreamSupplements(): [string, MemberEntry][] {
+  const [object, reader, writer] = ["lang/Object", "io/Reader", "io/Writer"].map((name) => `Ljava/${name};`);
+  const inherited = [
+    ...[`Reader.lock:${object}`, `Writer.lock:${object}`, `FilterReader.in:${reader}`, `FilterWriter.out:${writer}`],
+    ...[`PrintWriter.out:${writer}`, "CharArrayWriter.buf:[C", "CharArrayWriter.count:I", "CharArrayReader.buf:[C"],
+    ...["pos", "markedPos", "count"].map((name) => `CharArrayReader.${name}:I`),
+  ];
+  return [
+    ...["ttype:I", "nval:D", "sval:Ljava/lang/String;"].map((name) => field(`StreamTokenizer.${name}`, false)),
+    ...inherited.map((key) => field(key, true)),
+    ...[[], [object]].flatMap((lock) =>
+      ["Reader", "Writer"].map((name) => protectedConstructor(`java/io/${name}`, lock)),
+    ),
+    protectedConstructor("java/io/FilterReader", [reader]),
+    protectedConstructor("java/io/FilterWriter", [writer]),
+    ...["PrintStream.setError", "PrintStream.clearError", "PrintWriter.setError", "PrintWriter.clearError"].map(
+      (name): [string, MemberEntry] => [
+        `java/io/${name}()V`,
+        { kind: "method", template: `{0}.${name.split(".")[1]}()`, protected: true },
+      ],
+    ),
+  ];
+}
+
+/** `Character`'s further questions. The tests compare their answers with the JDK's on every code point. */
+function characterSupplements(): [string, MemberEntry][] {
+  const names =
+    "getType isTitleCase isSpaceChar isDefined isIdentifierIgnorable isJavaIdentifierStart isJavaIdentifierPart";
+  return names
+    .split(" ")
+    .flatMap((name) =>
+      [..."CI"].map((type) =>
+        entry(
+          "static",
+          `java/lang/Character.${name}(${type})${name === "getType" ? "I" : "Z"}`,
+          `{${name}}({0})`,
+          SUPPORT_MODULE,
+        ),
+      ),
+    );
+}
+
 /** What generated code needs of `java.lang` and `java.io`, and no vector can record. */
 export function languageSupplements(): Record<string, MemberEntry> {
   const [string, throwable] = ["Ljava/lang/String;", "Ljava/lang/Throwable;"];
   const longest = [string, throwable, "Z", "Z"];
   return Object.fromEntries([
+    ...textStreamSupplements(),
+    ...characterSupplements(),
     entry("method", "java/lang/Throwable.printStackTrace()V", "{printStackTrace}({0})", SUPPORT_MODULE),
     entry("static", "java/lang/System.setOut(Ljava/io/PrintStream;)V", "{setOut}({0})", SUPPORT_MODULE),
     entry("static", "java/lang/System.setErr(Ljava/io/PrintStream;)V", "{setErr}({0})", SUPPORT_MODULE),

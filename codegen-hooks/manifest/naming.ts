@@ -2,7 +2,7 @@
 import { isPrimitive, type ParsedKey, PRIMITIVE_NAMES, simpleName } from "./keys.js";
 
 const JAVASCRIPT_GLOBALS = new Set(
-  "Boolean Error Function Iterable Iterator Map Math Number Object Set String".split(" "),
+  "Array Boolean Error Function Iterable Iterator Map Math Number Object Set String".split(" "),
 );
 /** The first of these that an overload takes gets it the plain name. */
 const PLAIN_TYPES = ["D", "I"];

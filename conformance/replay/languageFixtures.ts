@@ -1,10 +1,13 @@
 // The runtime's side of conformance/oracle/fixtures/Language.java.
+import { withComponent } from "../../runtime/java/lang/arrayClasses.js";
+import { getClass, JavaClass } from "../../runtime/java/lang/Class.js";
 import { RuntimeException } from "../../runtime/java/lang/RuntimeException.js";
 import type { StackTraceElement } from "../../runtime/java/lang/StackTraceElement.js";
 import { charAt, substring } from "../../runtime/java/lang/String.js";
 import type { Throwable } from "../../runtime/java/lang/Throwable.js";
 import type { Matcher } from "../../runtime/java/util/regex/Matcher.js";
 import type { Implementation } from "../../codegen-hooks/manifest/link.js";
+import { PROSE_FIXTURES } from "./proseFixtures.js";
 import { addSuppressed, setStackTrace } from "../../runtime/support/throwables.js";
 
 const STRING = "Ljava/lang/String;";
@@ -33,6 +36,10 @@ const MEMBERS: Record<string, (...operands: never[]) => unknown> = {
     toString: () => text,
   }),
   "ranked(I)Ljava/lang/Comparable;": (rank: number) => new Ranked(rank),
+  [`type(${STRING})Ljava/lang/Class;`]: (name: string) => JavaClass.withName(name, name === "java.lang.Comparable"),
+  [`className(Ljava/lang/Object;)${STRING}`]: (value: unknown) => getClass(value).getName(),
+  "holding(Ljava/lang/Class;[Ljava/lang/Object;)[Ljava/lang/Object;": (type: JavaClass, elements: unknown[]) =>
+    withComponent([...elements], type),
   [`found(${MATCHER})${MATCHER}`](matcher: Matcher) {
     matcher.find();
     return matcher;
@@ -54,6 +61,11 @@ const MEMBERS: Record<string, (...operands: never[]) => unknown> = {
     new Limited(...given),
 };
 
-export const LANGUAGE_FIXTURES = Object.fromEntries(
-  Object.entries(MEMBERS).map(([member, code]) => [`fixtures/Language.${member}`, code as Implementation]),
-);
+function inClass(className: string, members: typeof MEMBERS): [string, Implementation][] {
+  return Object.entries(members).map(([member, code]) => [`fixtures/${className}.${member}`, code as Implementation]);
+}
+
+export const LANGUAGE_FIXTURES = Object.fromEntries([
+  ...inClass("Language", MEMBERS),
+  ...inClass("Prose", PROSE_FIXTURES),
+]);

@@ -75,3 +75,8 @@ export { Appendable } from "../java/lang/Appendable.js";
 export { Comparable } from "../java/lang/Comparable.js";
 export { CharSequence } from "../java/lang/CharSequence.js";
 export { StackTraceElement } from "../java/lang/StackTraceElement.js";
+export { Runtime } from "../java/lang/Runtime.js";
+export { Reference } from "../java/lang/ref/Reference.js";
+export { SoftReference } from "../java/lang/ref/SoftReference.js";
+export { WeakReference } from "../java/lang/ref/WeakReference.js";
+export { JavaArray } from "../java/lang/reflect/Array.js";

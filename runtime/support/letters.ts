@@ -1,4 +1,4 @@
-// `Character`'s questions that need Unicode's tables, which the class itself does without.
+// `Character`'s questions that need Unicode's tables, which the class itself does without, and the like for text.
 export { isWhitespace } from "../java/lang/strings/whitespace.js";
 export {
   getType,
@@ -14,4 +14,6 @@ export {
   isTitleCase,
   isUpperCase,
 } from "../text/categories.js";
+export * from "./text.js";
+export * from "../text/categoryNumbers.js";
 export { toLowerCase, toUpperCase } from "../text/letterCase.js";

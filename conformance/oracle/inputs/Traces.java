@@ -52,8 +52,11 @@ public final class Traces {
     public static void define(Catalog catalog, ClassPlan plan) {
         String printed = "fixtures/Printing.printed(Ljava/io/PrintStream;)" + STRING;
         String print = THROWABLE + ".printStackTrace(Ljava/io/PrintStream;)V";
-        plan.omit("printStackTrace()", "it prints to System.err, which only generated code has")
-                .omit("printStackTrace(Ljava/io/PrintWriter;", "there is no PrintWriter");
+        plan.omit("printStackTrace()", "it prints to System.err, which only generated code has");
+        Form noting = new Form("NotingWriter", "java/io/Writer", "fixtures/Prose.writer(I)Ljava/io/Writer;");
+        Form writer = new Form("Printing", "java/io/PrintWriter", "java/io/PrintWriter.<init>(Ljava/io/Writer;)V");
+        plan.rule("printStackTrace(Ljava/io/PrintWriter;").cases(15).inputs(EXCEPTIONS, Domain.of(writer.of(noting.of(9999))))
+                .then((rng, c) -> c.call("fixtures/Prose.notes(Ljava/lang/Object;)" + STRING, Ref.input(1)));
         plan.rule("getSuppressed getStackTrace fillInStackTrace").cases(20).inputs(EXCEPTIONS);
         plan.rule("initCause addSuppressed").cases(30)
                 .tuples(rng -> new Object[] {exception(rng, 1), rng.oneOf(null, Ref.RECEIVER, exception(rng, 0), exception(rng, 0))})

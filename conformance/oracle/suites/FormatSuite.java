@@ -76,9 +76,7 @@ public final class FormatSuite implements Suite {
         fixtures.rule("printed").inputs(Domain.of(Formats.CAPTURE.of()));
         fixtures.rule("failure").inputs(Domain.of("%s"), Domain.of("a"));
 
-        ClassPlan plan = catalog.type(STREAM).cases(8)
-                .omit("<init>", "a stream prints to a function: new PrintStream(sink)")
-                .omit("write* charset nullOutputStream", "a stream takes text, not bytes");
+        ClassPlan plan = catalog.type(STREAM).cases(8);
         plan.rule("print println append flush close checkError")
                 .tuplesFor((rng, member) -> Texts.forTypes(rng, member.inputs))
                 .then((rng, c) -> {

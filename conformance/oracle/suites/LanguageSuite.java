@@ -37,10 +37,84 @@ public final class LanguageSuite implements Suite {
                     .then((rng, c) -> c.call("java/io/PrintStream.print(C)V", Ref.RECEIVER, 'a')
                             .call("java/io/PrintStream.checkError()Z", Ref.RECEIVER));
         }
+        arrays(catalog);
+        references(catalog);
+        characters(catalog.type("java/lang/Character"));
         comparables(catalog.type("java/lang/Comparable"));
         sequences(catalog);
         objects(catalog.type("java/util/Objects"));
         system(catalog.type("java/lang/System"));
+    }
+
+    private static void arrays(Catalog catalog) {
+        String className = "fixtures/Language.className(Ljava/lang/Object;)" + STRING;
+        Form named = new Form("Type", "java/lang/Class", "fixtures/Language.type(" + STRING + ")Ljava/lang/Class;");
+        Form holding = new Form("Holding", "java/lang/Object", "fixtures/Language.holding(Ljava/lang/Class;[Ljava/lang/Object;)[Ljava/lang/Object;");
+        Domain<Form.Made> types = Domain.of("boolean", "byte", "short", "char", "int", "long", "float", "double", "[I",
+                "java.lang.Object", "java.lang.String", "java.lang.Number", "java.lang.Integer", "java.lang.Comparable").map(named::of);
+        Domain<Object> values = Domain.mix(WORDS, Boxes.BYTES, Boxes.SHORTS, Boxes.CHARACTERS, Boxes.INTEGERS, Boxes.LONGS, Boxes.FLOATS,
+                Boxes.DOUBLES, Numbers.BOOLEANS.map(Boxes.BOOLEAN::of));
+        Domain<Object> arrays = Domain.of(null, "a", new boolean[2], new byte[2], new short[2], new char[2], new int[2], new long[2],
+                new float[2], new double[2], new Object[] {"a", null});
+        Domain<Integer> indexes = Domain.of(-1, 0, 0, 1, 1, 1, 2);
+        ClassPlan fixtures = catalog.type("fixtures/Language");
+        fixtures.rule("type").cases(1).inputs(Domain.of("int")).unpredictable();
+        fixtures.rule("className").cases(1).inputs(Domain.of("a"));
+        fixtures.rule("holding").cases(0).always(named.of("java.lang.String"), new Object[] {"a"});
+
+        ClassPlan plan = catalog.type("java/lang/reflect/Array").only("newInstance getLength get set", "use get and set, with boxes");
+        Domain<Form.Made> components = types.withEdges(java.util.Arrays.asList(null, named.of("void")));
+        String get = "java/lang/reflect/Array.get(Ljava/lang/Object;I)Ljava/lang/Object;";
+        plan.rule("newInstance(*;I").cases(120).inputs(components, Domain.of(-1, 0, 2, 2, 2, 2)).then((rng, c) -> c.call(className, Ref.RESULT)
+                .call("java/lang/reflect/Array.set(Ljava/lang/Object;ILjava/lang/Object;)V", Ref.RESULT, 1, values.next(rng))
+                .call(get, Ref.RESULT, 1));
+        plan.rule("newInstance(*;[I").cases(80).inputs(components, indexes.arrays(int.class, 3).orNull())
+                .then((rng, c) -> c.call(className, Ref.RESULT));
+        plan.rule("getLength get").cases(40).inputs(arrays, indexes);
+        plan.rule("set").cases(250).tuples(rng -> new Object[] {arrays.next(rng), indexes.next(rng), values.next(rng)})
+                .then((rng, c) -> c.call(get, Ref.input(0), 1));
+
+        // The elements before one that the target cannot hold are copied.
+        Domain<Form.Made> targets = Domain.of("Object", "String", "Number", "Integer", "Comparable").map(name -> named.of("java.lang." + name));
+        plan.rule("newInstance(*;I").cases(60).tuples(rng -> new Object[] {targets.next(rng), 3}).then((rng, c) -> {
+            Object one = Boxes.INTEGER.of(1);
+            Object source = rng.oneOf(holding.of(named.of("java.lang.Object"), new Object[] {null, "a", one}),
+                    holding.of(named.of("java.lang.Comparable"), new Object[] {one, "a", null}),
+                    holding.of(named.of("java.lang.Number"), new Object[] {null, one, Boxes.LONG.of(1L)}));
+            c.call("java/lang/System.arraycopy(Ljava/lang/Object;ILjava/lang/Object;II)V", source, rng.below(2), Ref.RESULT, 0, rng.between(1, 3))
+                    .call("java/util/Arrays.toString([Ljava/lang/Object;)" + STRING, Ref.RESULT);
+        });
+    }
+
+    private static void references(Catalog catalog) {
+        String reference = "java/lang/ref/Reference";
+        catalog.resultForms(new Form("Reference", reference, null).readBy(reference + ".get()Ljava/lang/Object;"));
+        for (String name : List.of("java/lang/ref/SoftReference", "java/lang/ref/WeakReference")) {
+            // A constant cannot be collected.
+            Form form = new Form("Held", name, name + ".<init>(Ljava/lang/Object;)V");
+            ClassPlan plan = catalog.type(name).declaredOnly().cases(3)
+                    .omit("<init>(*Queue", "nothing is ever collected");
+            plan.rule("<init>").inputs(WORDS);
+            if (name.contains("Soft")) plan.rule("get").inputs(Domain.of(form.of("a")));
+        }
+        Form weak = new Form("Weak", reference, "java/lang/ref/WeakReference.<init>(Ljava/lang/Object;)V");
+        catalog.type(reference).only("get clear refersTo", "nothing is ever collected").rule("get clear refersTo").cases(6)
+                .inputs(Domain.of(weak.of("a"), weak.of((Object) null)), WORDS)
+                .then((rng, c) -> c.call(reference + ".get()Ljava/lang/Object;", Ref.RECEIVER));
+
+        Form runtime = new Form("Runtime", "java/lang/Runtime", "java/lang/Runtime.getRuntime()Ljava/lang/Runtime;");
+        catalog.type("java/lang/Runtime").cases(1).receivers(Domain.of(runtime.of()))
+                .only("getRuntime availableProcessors gc", "needs an operating system or a JVM")
+                .rule("getRuntime availableProcessors").unpredictable();
+    }
+
+    private static void characters(ClassPlan plan) {
+        Domain<Integer> codePoints = Domain.mix(Texts.CODE_POINTS, Domain.of(0x1f, 0x20, 0x7e, 0x7f, 0x9f, 0xa0, 0x10000), Numbers.INTS);
+        Domain<Character> chars = Domain.mix(Texts.CHARS, Domain.of('\u001f', '\u009f', '\ud7ff', '\ud800', '\udbff', '\udc00', '\udfff', '\ue000'));
+        plan.rule("is*CodePoint isISOControl(I charCount *hSurrogate(I lowSurrogate toChars(I)").cases(40).inputs(codePoints);
+        plan.rule("is*Surrogate isSurrogatePair isISOControl(C toCodePoint").cases(30).inputs(chars, chars);
+        plan.rule("toChars(I[").cases(50).inputs(Texts.CODE_POINTS, Texts.CHAR_ARRAYS, Texts.INDEXES);
+        plan.rule("codePointAt codePointBefore").cases(60).tuplesFor((rng, member) -> Texts.forTypes(rng, member.inputs));
     }
 
     private static void comparables(ClassPlan plan) {
@@ -57,8 +131,8 @@ public final class LanguageSuite implements Suite {
     private static void sequences(Catalog catalog) {
         Domain<Object> sequences = Domain.mix(Texts.PLAIN, Texts.PLAIN.map(Texts.BUILDER::of),
                 Texts.PLAIN.map(Texts.BUFFER::of), Texts.PLAIN.map(Texts.OWN_SEQUENCE::of));
-        ClassPlan plan = catalog.type("java/lang/CharSequence").cases(40).omit("chars codePoints", "streams of text are out of scope");
-        plan.rule("length isEmpty toString charAt subSequence").inputs(sequences, Texts.INDEXES, Texts.INDEXES);
+        ClassPlan plan = catalog.type("java/lang/CharSequence").cases(40);
+        plan.rule("chars codePoints length isEmpty toString charAt subSequence").inputs(sequences, Texts.INDEXES, Texts.INDEXES);
         plan.rule("getChars").cases(100).inputs(sequences, Texts.INDEXES, Texts.INDEXES, Texts.CHAR_ARRAYS, Texts.INDEXES);
         plan.rule("compare").inputs(sequences.orNull(), sequences.orNull());
 

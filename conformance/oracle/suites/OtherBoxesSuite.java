@@ -35,8 +35,11 @@ public final class OtherBoxesSuite implements Suite {
 
         ClassPlan characters = BoxPlans.of(catalog, "Character", "C", Boxes.CHARACTER, Numbers.CHARS, (char) 1).only(
                 "<init> valueOf charValue equals hashCode compare compareTo toString reverseBytes digit forDigit isDigit "
-                        + "getNumericValue MIN_* MAX_* SIZE BYTES",
-                "text processing: only the box and what numbers need are in");
+                        + "getNumericValue MIN_* MAX_* SIZE BYTES is*CodePoint isISOControl charCount *Surrogate isSurrogatePair "
+                        + "toChars toCodePoint codePointAt codePointBefore UNASSIGNED *_LETTER *_MARK *_NUMBER CONTROL FORMAT "
+                        + "PRIVATE_USE SURROGATE *_PUNCTUATION *_SYMBOL SPACE_SEPARATOR LINE_SEPARATOR PARAGRAPH_SEPARATOR",
+                "needs Unicode's tables: letter classes and case are supplements, and the rest is left out")
+                .omit("DIRECTIONALITY_*", "there is no table of directions");
         Domain<Character> chars = CODE_POINTS.map(codePoint -> (char) (int) codePoint);
         characters.rule("digit(I").cases(1200).inputs(CODE_POINTS, IntegerTexts.RADIXES);
         characters.rule("digit(C").cases(600).inputs(chars, IntegerTexts.RADIXES);

@@ -1,6 +1,10 @@
 package oracle.suites;
 
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import oracle.Catalog;
 import oracle.ClassPlan;
 import oracle.Domain;
@@ -9,6 +13,8 @@ import oracle.Ref;
 import oracle.Rng;
 import oracle.Rule;
 import oracle.Suite;
+import oracle.inputs.ByteInputs;
+import oracle.inputs.Lambdas;
 import oracle.inputs.Numbers;
 import oracle.inputs.Texts;
 
@@ -36,13 +42,27 @@ public final class StringSuite implements Suite {
     }
 
     private static void strings(ClassPlan plan) {
-        plan.omit("<init>([B getBytes(II", "of charsets, there is only encoding")
-                .omit("chars codePoints lines", NO_STREAMS)
-                .omit("describeConstable resolveConstantDesc", "constant descriptors belong to the JVM")
-                .omit("intern", "a JavaScript string has no identity")
-                .omit("CASE_INSENSITIVE_ORDER indent regionMatches stripIndent transform"
-                        + " translateEscapes", "numeric code does not need it");
-        byType(plan, "<init> valueOf copyValueOf length isEmpty charAt codePointAt codePointBefore codePointCount"
+        plan.omit("getBytes(II", "it is deprecated, since it drops the high bytes")
+                .omit("lines", NO_STREAMS)
+                .omit("describeConstable resolveConstantDesc", "constant descriptors belong to the JVM");
+        decoding(plan);
+        Domain<String> lines = Domain.random(rng -> Texts.of(rng, 8, "a", " ", " ", "\t", "\n", "\n", "\r", "\u2003"));
+        plan.rule("indent stripIndent").cases(60).inputs(lines, Domain.mix(COUNTS, Numbers.between(-3, 3)));
+        plan.rule("translateEscapes").cases(80).inputs(Domain.random(rng -> Texts.ofChars(rng, 6, "\\\\\\\\bfnrstu'\"0478\n\r")));
+        plan.rule("transform").cases(8).inputs(Texts.PLAIN, Lambdas.of(Function.class, "first", "hash", "twice", "null"));
+        plan.rule("regionMatches").cases(80).tuplesFor((rng, member) -> {
+            Object[] pair = rng.oneIn(2) ? Texts.similarPair(rng) : new Object[] {Texts.PLAIN.next(rng), Texts.PARTS.nextOrEdge(rng)};
+            int offset = rng.oneOf(0, 0, 1, -1);
+            List<Object> inputs = new ArrayList<>(Arrays.asList(pair[0], offset, pair[1], rng.oneOf(offset, 0), Texts.INDEXES.nextOrEdge(rng)));
+            if (member.inputs.size() == 6) inputs.add(1, !rng.oneIn(4));
+            return inputs.toArray();
+        });
+        plan.rule("CASE_INSENSITIVE_ORDER").unpredictable().then((rng, c) -> {
+            for (int n = 0; n < 20; n++) {
+                c.call("java/util/Comparator.compare(Ljava/lang/Object;Ljava/lang/Object;)I", Ref.RESULT, Texts.CASES.next(rng), Texts.CASES.next(rng));
+            }
+        }).cases(1);
+        byType(plan, "<init>() <init>(L <init>([C <init>([I intern chars codePoints valueOf copyValueOf length isEmpty charAt codePointAt codePointBefore codePointCount"
                 + " offsetByCodePoints substring subSequence indexOf(L lastIndexOf(L contains startsWith endsWith"
                 + " equals contentEquals compareTo hashCode toString concat replace toCharArray getChars getBytes()"
                 + " toUpperCase toLowerCase");
@@ -81,6 +101,21 @@ public final class StringSuite implements Suite {
                 .tuples(rng -> withPattern(rng, rng.oneOf("", "-", "<$0>", "\\$&", "\\\\", null)));
     }
 
+    private static void decoding(ClassPlan plan) {
+        plan.rule("<init>([B").tuplesFor((rng, member) -> {
+            String field = member.inputs.contains(Charset.class) ? ByteInputs.CHARSET_NAMES.next(rng) : "UTF_8";
+            byte[] bytes = ByteInputs.encoded(rng, field);
+            int[] span = ByteInputs.span(rng, bytes.length);
+            List<Object> inputs = new ArrayList<>(List.of(bytes));
+            long ints = member.inputs.stream().filter(type -> type == int.class).count();
+            if (ints % 2 == 1) inputs.add(rng.oneOf(0, 1, -1));
+            if (ints >= 2) inputs.addAll(List.of(span[0], span[1]));
+            if (member.inputs.contains(Charset.class)) inputs.add(ByteInputs.charset(field));
+            if (member.inputs.contains(String.class)) inputs.add(rng.oneOf("UTF-8", "latin1", "UTF-16"));
+            return inputs.toArray();
+        });
+    }
+
     private static Object[] withPattern(Rng rng, Object last) {
         Object[] pair = Texts.withPattern(rng);
         return new Object[] {pair[0], pair[1], last};
@@ -89,12 +124,11 @@ public final class StringSuite implements Suite {
     private static void builders(Catalog catalog, String className, Form form, int cases) {
         String self = "L" + className + ";";
         ClassPlan plan = catalog.type(className).cases(cases);
-        plan.omit("chars codePoints", NO_STREAMS)
-                .omit("capacity", "the engine decides how text is stored");
+        plan.omit("capacity", "the engine decides how text is stored");
         Domain<Form.Made> builders = Texts.PLAIN.map(form::of);
         Domain<Integer> lengths = Domain.mix(COUNTS, Numbers.between(0, 40));
         plan.rule("<init>(I").inputs(lengths);
-        byType(plan, "<init>() <init>(L length isEmpty toString compareTo indexOf lastIndexOf charAt codePoint*"
+        byType(plan, "<init>() <init>(L chars codePoints length isEmpty toString compareTo indexOf lastIndexOf charAt codePoint*"
                 + " offsetByCodePoints substring subSequence getChars append insert delete deleteCharAt"
                 + " replace reverse");
         plan.rule("append(I").inputs(builders, Numbers.INTS);

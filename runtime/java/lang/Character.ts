@@ -1,7 +1,21 @@
 import type { char, int } from "../../primitives/types.js";
 import { digit, forDigit, getNumericValue, isDigit, MAX_RADIX, MIN_RADIX } from "../../text/characters.js";
 import { PlainBox, refuseComparison } from "./boxes.js";
-import { IllegalArgumentException } from "./IllegalArgumentException.js";
+import { codePointToString, isCodePoint, isHighSurrogate, isLowSurrogate } from "./strings/codePoints.js";
+import {
+  charCount,
+  codePointAt,
+  codePointBefore,
+  highSurrogate,
+  isBmpCodePoint,
+  isISOControl,
+  isSupplementaryCodePoint,
+  isSurrogate,
+  isSurrogatePair,
+  lowSurrogate,
+  toChars,
+  toCodePoint,
+} from "./strings/surrogates.js";
 
 export const MIN_VALUE: char = 0;
 export const MAX_VALUE: char = 0xffff;
@@ -33,10 +47,7 @@ export function valueOf(value: char): Character {
 
 /** One or two code units. Throws `IllegalArgumentException` for what is no code point. */
 export function toString(codePoint: int): string {
-  if (codePoint >= MIN_CODE_POINT && codePoint <= MAX_CODE_POINT) return String.fromCodePoint(codePoint);
-  throw new IllegalArgumentException(
-    `Not a valid Unicode code point: 0x${(codePoint >>> 0).toString(16).toUpperCase()}`,
-  );
+  return codePointToString(codePoint);
 }
 
 export function toStringChar(value: char): string {
@@ -66,9 +77,25 @@ export {
   getNumericValue as getNumericValueChar,
   isDigit,
   isDigit as isDigitChar,
+  isCodePoint as isValidCodePoint,
+  isHighSurrogate,
+  isLowSurrogate,
+  isISOControl as isISOControlChar,
+  charCount,
+  codePointAt,
+  codePointBefore,
+  highSurrogate,
+  isBmpCodePoint,
+  isISOControl,
+  isSupplementaryCodePoint,
+  isSurrogate,
+  isSurrogatePair,
+  lowSurrogate,
+  toChars,
+  toCodePoint,
 };
 
-/** A boxed `char`, and the statics that numbers need. Letter classes, case mapping and names are left out. */
+/** A boxed `char`, with the statics for digits and surrogates. Letter classes and case are in `strictfp/support`. */
 export class Character extends PlainBox {
   static readonly className: string = "java.lang.Character";
 
@@ -100,6 +127,22 @@ export class Character extends PlainBox {
   static readonly hashCode = hashCode;
   static readonly compare = compare;
   static readonly reverseBytes = reverseBytes;
+  static readonly isValidCodePoint = isCodePoint;
+  static readonly isISOControlChar = isISOControl;
+  static readonly charCount = charCount;
+  static readonly codePointAt = codePointAt;
+  static readonly codePointBefore = codePointBefore;
+  static readonly highSurrogate = highSurrogate;
+  static readonly isBmpCodePoint = isBmpCodePoint;
+  static readonly isISOControl = isISOControl;
+  static readonly isSupplementaryCodePoint = isSupplementaryCodePoint;
+  static readonly isSurrogate = isSurrogate;
+  static readonly isSurrogatePair = isSurrogatePair;
+  static readonly lowSurrogate = lowSurrogate;
+  static readonly toChars = toChars;
+  static readonly toCodePoint = toCodePoint;
+  static readonly isHighSurrogate = isHighSurrogate;
+  static readonly isLowSurrogate = isLowSurrogate;
 
   declare private readonly value: char;
 

@@ -53,8 +53,7 @@ test.each(
 test.each([
   ["a sigma before a digit", () => JavaString.toLowerCase("ΑΣ1")],
   ["Turkish case beside a combining mark", () => JavaString.toLowerCase("I\u0307", Locale.of("tr"))],
-  ["another charset", () => JavaString.getBytes("a", "UTF-16")],
-  ["decoding bytes", () => JavaString.create(Int8Array.of(97))],
+  ["another charset", () => JavaString.getBytes("a", "Shift_JIS")],
 ])("%s is refused", (_, call) => {
   expect(call).toThrow(UnsupportedOperationException);
 });

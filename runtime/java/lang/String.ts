@@ -4,12 +4,14 @@ import type { char, float, int, Int64Like } from "../../primitives/types.js";
 import { wordsToString } from "../../primitives/wordText.js";
 import { floatToString } from "../../text/printDecimal.js";
 import type { Charset } from "../nio/charset/Charset.js";
+import { type ByteArguments, encode, stringFromBytes } from "../nio/charset/coding.js";
+import type { FunctionLike } from "../util/function/Function.js";
+import { asApply } from "../util/function/lambda.js";
 import type { Locale } from "../util/Locale.js";
-import { IllegalArgumentException } from "./IllegalArgumentException.js";
 import { stringHashCode } from "./objectMethods.js";
 import { checkCharIndex, checkCount, checkRange } from "./strings/bounds.js";
 import { codePointEndingAt, countCodePoints, isCodePoint, skipCodePoints } from "./strings/codePoints.js";
-import { compareFolded, compareUnits } from "./strings/comparison.js";
+import { compareFolded, compareUnits, regionMatches } from "./strings/comparison.js";
 import {
   type CharSequence,
   checkStringLength,
@@ -18,29 +20,26 @@ import {
   repeatText,
   replaceText,
   sequenceToString,
-  unitsToString,
+  textOfArray,
   valueToString,
 } from "./strings/conversions.js";
-import { encode } from "./strings/encoding.js";
 import { formatOverloads } from "./strings/formatter.js";
+import { indent, stripIndent, translateEscapes } from "./strings/lines.js";
 import { lowerCaseIn, upperCaseIn } from "./strings/locales.js";
 import { matches, replaceAll, replaceFirst, split, splitWithDelimiters } from "./strings/patterns.js";
 import { dropLeading, dropTrailing, isSpaceOrControl, isWhitespace } from "./strings/whitespace.js";
-import { UnsupportedOperationException } from "./UnsupportedOperationException.js";
 
-/** Java's constructors: from nothing, from text, from a `char[]`, or from an `int[]` of code points. */
+/** Java's constructors: from nothing, from text, from a `char[]`, from an `int[]` of code points, or from bytes. */
 export function create(source?: CharSequence | Uint16Array | null): string;
 export function create(source: Uint16Array | Int32Array | null, offset: int, count: int): string;
-export function create(source: CharSequence | Uint16Array | Int32Array | null = "", offset = 0, count?: int): string {
+export function create(bytes: Int8Array | null, ...rest: ByteArguments): string;
+export function create(
+  source: CharSequence | Int8Array | Uint16Array | Int32Array | null = "",
+  ...rest: unknown[]
+): string {
   if (!ArrayBuffer.isView(source)) return sequenceToString(source);
-  if (source instanceof Int8Array) throw new UnsupportedOperationException("Decoding bytes is not supported");
-  count ??= source.length;
-  checkCount(offset, count, source.length);
-  if (source instanceof Uint16Array) return unitsToString(source, offset, offset + count);
-  return Array.from(source.subarray(offset, offset + count), (codePoint) => {
-    if (!isCodePoint(codePoint)) throw new IllegalArgumentException(`${codePoint}`);
-    return String.fromCodePoint(codePoint);
-  }).join("");
+  if (source.BYTES_PER_ELEMENT === 1) return stringFromBytes(source as Int8Array, ...(rest as ByteArguments));
+  return textOfArray(source as Uint16Array, ...(rest as int[]));
 }
 
 /**
@@ -61,7 +60,7 @@ export function formatted(text: string | null, ...args: unknown[]): string {
 export function valueOf(value: unknown): string;
 export function valueOf(chars: Uint16Array | null, offset: int, count: int): string;
 export function valueOf(value: unknown, offset?: int, count?: int): string {
-  return offset === undefined ? valueToString(value) : create(value as Uint16Array | null, offset, count as int);
+  return offset === undefined ? valueToString(value) : textOfArray(value as Uint16Array | null, offset, count);
 }
 
 export function valueOfBoolean(value: boolean): string {
@@ -85,7 +84,7 @@ export function valueOfFloat(value: float): string {
 }
 
 export function copyValueOf(chars: Uint16Array | null, offset: int = 0, count?: int): string {
-  return create(chars, offset, count ?? requireNonNull(chars).length);
+  return textOfArray(chars, offset, count);
 }
 
 /** Takes the elements spread, or in one array or other iterable. A null element prints as "null". */
@@ -200,6 +199,17 @@ export function toString(text: string | null): string {
   return requireNonNull(text);
 }
 
+/** The text itself: equal strings are one value in JavaScript. */
+export function intern(text: string | null): string {
+  return requireNonNull(text);
+}
+
+/** What the function makes of the text. */
+export function transform<R>(text: string | null, change: FunctionLike<string, R>): R {
+  const given = requireNonNull(text);
+  return asApply(change)(given);
+}
+
 /** Removes U+0000 to U+0020 from both ends. */
 export function trim(text: string | null): string {
   return dropTrailing(dropLeading(requireNonNull(text), isSpaceOrControl), isSpaceOrControl);
@@ -235,6 +245,7 @@ export function replace(text: string | null, ...pair: (char | CharSequence | nul
   return replaceText(requireNonNull(text), target, replacement);
 }
 
+export { regionMatches, indent, stripIndent, translateEscapes };
 export { matches, replaceAll, replaceFirst, split, splitWithDelimiters };
 
 export function toUpperCase(text: string | null, locale?: Locale | null): string {
@@ -257,9 +268,9 @@ export function getChars(text: string | null, begin: int, end: int, target: Uint
   copyUnits(requireNonNull(text), begin, end, requireNonNull(target), at);
 }
 
-/** In UTF-8, US-ASCII or ISO-8859-1. What the charset cannot hold, such as half a surrogate pair, becomes `?`. */
-export function getBytes(text: string | null, charset: Charset | string | null = "UTF-8"): Int8Array {
-  return encode(requireNonNull(text), requireNonNull(charset).toString());
+/** In UTF-8 unless a charset is given. What the charset cannot hold, such as half a surrogate pair, becomes `?`. */
+export function getBytes(text: string | null, charset?: Charset | string | null): Int8Array {
+  return encode(requireNonNull(text), charset);
 }
 
 /** Java's `String`. It has no instances: `JavaString.charAt(text, 0)` stands for `text.charAt(0)`. */
@@ -316,6 +327,12 @@ export class JavaString {
   static readonly toCharArray = toCharArray;
   static readonly getChars = getChars;
   static readonly getBytes = getBytes;
+  static readonly regionMatches = regionMatches;
+  static readonly intern = intern;
+  static readonly transform = transform;
+  static readonly indent = indent;
+  static readonly stripIndent = stripIndent;
+  static readonly translateEscapes = translateEscapes;
 }
 
 export { JavaString as String };

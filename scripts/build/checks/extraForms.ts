@@ -12,6 +12,7 @@ export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
   "java/lang/Short.valueOf": ["SLindex;"],
   "java/lang/Integer.valueOf": ["ILindex;"],
   "java/lang/Long.valueOf": ["JLindex;"],
+  "java/io/PrintStream.<init>": ["Ljava/lang/Runnable;", "Ljava/lang/Runnable;Ljava/lang/Runnable;"],
   "java/lang/Throwable.<init>": ["Lundefined;Ljava/lang/Throwable;"],
   "java/math/BigInteger.valueOf": ["Lbigint;"],
   "java/math/BigDecimal.<init>": SIZED.flatMap((scale) => [`Lbigint;${scale}`, `Lbigint;${scale}${CONTEXT}`]),

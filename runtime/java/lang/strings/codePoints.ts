@@ -6,14 +6,17 @@ import { checkCharIndex, checkRange } from "./bounds.js";
 
 export const MAX_CHAR = 0xffff;
 
+/** From 0 to U+10FFFF. */
 export function isCodePoint(value: int): boolean {
   return value >>> 0 <= 0x10ffff;
 }
 
+/** The first half of a pair. */
 export function isHighSurrogate(unit: char): boolean {
   return unit >> 10 === 0x36;
 }
 
+/** The second half of a pair. */
 export function isLowSurrogate(unit: char): boolean {
   return unit >> 10 === 0x37;
 }

@@ -1,4 +1,5 @@
 // The two orders of strings.
+import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
 import { foldCase } from "../../../text/letterCase.js";
 import { isHighSurrogate, isLowSurrogate, MAX_CHAR } from "./codePoints.js";
@@ -37,4 +38,19 @@ export function compareFolded(a: string, b: string): int {
     if (isHighSurrogate(b.charCodeAt(j))) j++;
   }
   return a.length - b.length;
+}
+
+type Regions = [offset: int, other: string | null, otherOffset: int, length: int];
+
+/** Whether two parts of one length are equal. A part that lies outside its text equals nothing. */
+export function regionMatches(text: string | null, ...regions: Regions): boolean;
+export function regionMatches(text: string | null, ignoreCase: boolean, ...regions: Regions): boolean;
+export function regionMatches(text: string | null, ...rest: unknown[]): boolean {
+  const own = requireNonNull(text);
+  const [offset, other, otherOffset, length] = rest.slice(-4) as Regions;
+  if (offset < 0 || otherOffset < 0 || offset + length > own.length) return false;
+  if (otherOffset + length > requireNonNull(other).length) return false;
+  if (length <= 0) return true;
+  const [a, b] = [own.slice(offset, offset + length), (other as string).slice(otherOffset, otherOffset + length)];
+  return rest[0] === true ? compareFolded(a, b) === 0 : a === b;
 }

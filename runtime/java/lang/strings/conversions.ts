@@ -6,6 +6,8 @@ import { checkStringLength, TextCollector } from "../../../text/TextCollector.js
 import { IllegalArgumentException } from "../IllegalArgumentException.js";
 import { stringOf } from "../objectMethods.js";
 import { Int64 } from "../../../primitives/Int64.js";
+import { checkCount } from "./bounds.js";
+import { isCodePoint } from "./codePoints.js";
 
 /** A string, a `StringBuilder`, or an object like one. */
 export type CharSequence = string | { length(): int; charAt(index: int): char; toString(): string };
@@ -33,6 +35,20 @@ export function unitsToString(units: Uint16Array, begin: int, end: int): string 
     text += Reflect.apply(String.fromCharCode, null, units.subarray(i, Math.min(i + UNITS_PER_CALL, end)));
   }
   return text;
+}
+
+/** A range of a `char[]`, or of an `int[]` of code points. */
+export function textOfArray(given: Uint16Array | Int32Array | null, offset: int = 0, count?: int): string {
+  const array = requireNonNull(given);
+  const end = offset + (count ?? array.length);
+  checkCount(offset, end - offset, array.length);
+  if (array.BYTES_PER_ELEMENT === 2) return unitsToString(array as Uint16Array, offset, end);
+  const text = new TextCollector();
+  for (const codePoint of array.subarray(offset, end)) {
+    if (!isCodePoint(codePoint)) throw new IllegalArgumentException(`${codePoint}`);
+    text.add(String.fromCodePoint(codePoint));
+  }
+  return text.toString();
 }
 
 export function copyUnits(text: string, begin: int, end: int, target: Uint16Array, at: int): void {
