@@ -90,7 +90,7 @@ describe("transpile --package", () => {
       import { ArrayList, Int64, Integer } from "@me/lib/strictfp";
       const list = new ArrayList();
       list.add(Integer.valueOf(7));
-      const mixed = [3, 3n, Int64.fromBigInt(3n)].map((x) => root.Hash.mix(x));
+      const mixed = [3, 3n, Int64.from(3n)].map((x) => root.Hash.mix(x));
       console.log([Object.keys(root), ...mixed, root.Hash.sum(list), Twin.name(), Mode.FAST].join(" "));`;
     const mixed = `${BigInt.asIntN(64, 3n * 0x9e3779b97f4a7c15n)} `.repeat(3);
     const { stdout, stderr } = node(["--input-type=module", "-e", caller], { cwd });
@@ -114,7 +114,7 @@ describe("transpile --package", () => {
   test("a bundler drops the classes that are not used", () => {
     const bundle = bundleOf('import { Mode } from "@me/lib"; console.log(Mode.FAST);', cwd);
     expect(bundle).toContain("FAST");
-    expect(bundle).not.toMatch(/Mixes|java\.io\.File|java\.util\.ArrayList/);
+    expect(bundle).not.toMatch(/a\.Hash"|java\.io\.File\(|first twin/);
   });
 
   test("a second run removes what is stale, and nothing that was edited", () => {

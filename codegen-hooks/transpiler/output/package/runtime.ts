@@ -19,8 +19,13 @@ export function standIn(module: string): string {
   return `strictfp/modules${module.slice("strictfp".length) || "/index"}.js`;
 }
 
-/** esbuild links with `var`. Engines fold a `const` into hot code, so each that is never assigned becomes one again. */
-function withConstants(code: string): string {
+const PLAINLY_PURE = /^(Literal|Identifier|(Arrow)?FunctionExpression)$/;
+
+/**
+ * esbuild links with `var`. Engines fold a `const` into hot code, so each that is never assigned becomes one again.
+ * And the runtime does no work at import, which is spelled out, since a bundler can no longer drop it file by file.
+ */
+function reshaped(code: string): string {
   const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
   const assigned = new Set<string>();
   const note = (target: Node): void => {
@@ -39,6 +44,11 @@ function withConstants(code: string): string {
       ({ id, init }) => init && id.type === "Identifier" && !assigned.has(id.name),
     );
     if (isConstant) out.overwrite(node.start, node.start + "var".length, "const");
+    for (const { init } of node.declarations) {
+      if (!init || PLAINLY_PURE.test(init.type) || (init.type === "CallExpression" && init.arguments.length === 0))
+        continue;
+      out.appendRight(init.start, "/* @__PURE__ */ (() => (").appendLeft(init.end, "))()");
+    }
   }
   return out.toString();
 }
@@ -55,7 +65,7 @@ function bundleOf(exports: readonly string[]): string {
     write: false,
     logLevel: "silent",
   });
-  return withConstants(outputFiles[0].text);
+  return reshaped(outputFiles[0].text);
 }
 
 /** The declaration file of a module, inside `folder`. */
