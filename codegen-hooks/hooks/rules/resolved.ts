@@ -45,7 +45,12 @@ function required(e: Emitter, key: string, through?: JavaType): Member {
 
 function converted(e: Emitter, member: Member, args: readonly Value[]): Value[] {
   if (args.length !== member.parameters.length) refuse(`${member.name} takes (${shown(...member.parameters)})`);
-  return args.map((argument, i) => convert(e, argument, member.parameters[i]));
+  return args.map((argument, i) => {
+    const value = convert(e, argument, member.parameters[i]);
+    // TypeScript's inference can go astray among the overloads of a generic class.
+    const misleads = member.bounds && argument.type !== value.type && e.classes.find(value.type)?.typeParameters.length;
+    return misleads ? assumeType(e, value, value.type, "?") : value;
+  });
 }
 
 export function resolvedMember(e: Emitter, key: string, args: readonly Value[], receiver?: Value): Value {

@@ -108,7 +108,9 @@ function cast(scope: Scope, { type, operand, generic, isKnown }: Cast): Fragment
   const { hooks } = scope;
   if (isPrimitive(type) || isPrimitive(operand.type)) return hooks.cast(type, expression(scope, operand));
   const value = unchecked(scope, operand);
-  const declared = generic === undefined ? type : "?";
+  // A cast up to a raw type lets anything in, which TypeScript must be told.
+  const isRaw = hooks.isSubtype(value.type, type) && hooks.findClass(type)?.typeParameterCount;
+  const declared = generic !== undefined || isRaw ? "?" : type;
   if (isKnown) return hooks.assumeType(type, value, value.type === OBJECT ? type : "?");
   const isRelated = hooks.isSubtype(type, value.type) || hooks.isSubtype(value.type, type);
   return hooks.cast(type, isRelated ? value : hooks.assumeType(OBJECT, value), declared);

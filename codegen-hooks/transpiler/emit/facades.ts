@@ -103,7 +103,12 @@ function facade(
   options: readonly Option[],
   otherwise?: string,
 ): string[] {
-  const methods = options.flatMap(({ method }) => method ?? []);
+  // TypeScript takes the first signature that fits, and `long` and `Object` take a number only if nothing else does.
+  const looseness = ({ parameters }: Option): number =>
+    parameters.reduce((sum, type) => sum + (type === "long" ? 1 : type === OBJECT ? 2 : 0), 0);
+  const methods = ordered(context, options)
+    .sort((a, b) => looseness(a) - looseness(b))
+    .flatMap(({ method }) => method ?? []);
   const modifier = methods[0].isStatic ? "static " : "";
   const signatures = methods.flatMap((method) => [
     ...context.sourceOf(context.program.ownerOf(method)).docOf(method),
