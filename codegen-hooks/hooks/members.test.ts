@@ -11,7 +11,9 @@ function useOf(hooks, key, entry, index) {
   };
   const owner = generic(className.replaceAll("/", "."));
   const member = hooks.members(owner, name).find((each) => each.key === key);
-  const concrete = (type) => type.replace(/#\w+/g, "java.lang.Double").replace(/\? (extends|super) /g, "");
+  const argumentFor = (name) =>
+    member.bounds?.[name]?.[0] === "java.lang.Appendable" ? "java.lang.StringBuilder" : "java.lang.Double";
+  const concrete = (type) => type.replace(/#\w+/g, argumentFor).replace(/\? (extends|super) /g, "");
   const types = [...(entry.kind === "method" ? [owner] : []), ...member.parameters.map(concrete)];
   const parameters = types.flatMap((type, i) => hooks.slots(type, `p${i}`)).map((slot) => slot.name + slot.annotation);
   // No program can name a type that the runtime lacks, so it can only pass null.

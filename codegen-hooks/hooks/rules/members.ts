@@ -21,6 +21,9 @@ import { property } from "./places.js";
 /** Results that are the receiver or a new value, so that a chain of calls needs no null check. */
 const NEVER_NULL = /^java\.(math\.Big|lang\.(StringBuilder|Class)$|io\.PrintStream$|util\.(stream\.|Optional))/;
 
+/** The packages in which the manifest marks each result that may be null. */
+const ALL_NULLS_MARKED = /^(java\.lang|java\.math|com\.google)\./;
+
 const TAKES_PATTERN = /^java\/lang\/String\.(matches|split|replaceAll|replaceFirst)\(/;
 const MATCHES = "java/lang/String.matches(Ljava/lang/String;)Z";
 
@@ -77,8 +80,16 @@ export function applyMember(e: Emitter, member: Member, type: JavaType, args: Va
   if (!isReference(type)) return call;
   const isBoxing = member.name === "valueOf" && unboxed(type) !== type;
   const isFresh = NEVER_NULL.test(type) && entry.signature === undefined && !entry.nullable;
-  const text = entry.nullable && e.isTyped ? fill("{0}!", [call.text]) : call.text;
-  const result = call.with({ text, nonNull: entry.kind === "constructor" || isBoxing || isFresh });
+  const nonNull = entry.kind === "constructor" || isBoxing || isFresh;
+  // A declared type says what a reference holds, as in Java, whether or not the runtime's type adds `null`.
+  const mayAddNull = !nonNull && !ALL_NULLS_MARKED.test(member.owner);
+  const isAsserted = e.isTyped && (entry.nullable || mayAddNull);
+  const text = !isAsserted
+    ? call.text
+    : isArray(type) && !entry.signature
+      ? e.asserted(call.text, type)
+      : fill("{0}!", [call.text]);
+  const result = call.with({ text, nonNull });
   // An array of a type variable has the class of the one that was passed in.
   return /\[T\w+;$/.test(entry.signature ?? "") ? result : withArrayClass(e, result);
 }

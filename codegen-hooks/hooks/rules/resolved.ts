@@ -62,10 +62,7 @@ export function resolvedMember(e: Emitter, key: string, args: readonly Value[], 
   if (member.name !== "<init>") {
     // TypeScript would infer arguments of its own, and the manifest may list the method with another result.
     const isOpen = member.bounds !== undefined || erasure(member.key).result !== result;
-    if (isOpen && isReference(result)) return assumeType(e, value, result, "?");
-    // A declared type says what a reference holds, as in Java, whether or not the runtime's adds `null`.
-    const isUnmarked = e.isTyped && isReference(result) && !value.nonNull && !/^java\.(lang|math)\./.test(member.owner);
-    return isUnmarked && !entryOf(member).nullable ? value.with({ text: fill("{0}!", [value.text]) }) : value;
+    return isOpen && isReference(result) ? assumeType(e, value, result, "?") : value;
   }
   if (!e.isTyped || !e.classes.find(result)?.typeParameters.length) return value;
   const text = value.text.text.replace(/^new [\w$]+(?=\()/, () => `new ${typeScriptType(e, result, true)}`);
