@@ -1,4 +1,5 @@
 // Members that the oracle's lists lack: the embedded dialect's, and those that only generated code can use.
+import { byteSupplements } from "./bytes.js";
 import { formatSupplements } from "./formats.js";
 import { collectionSupplements } from "./collections.js";
 import { languageSupplements } from "./functions.js";
@@ -69,6 +70,7 @@ export function supplementEntries(): Record<string, MemberEntry> {
     ...languageSupplements(),
     ...collectionSupplements(),
     ...formatSupplements(),
+    ...byteSupplements(),
     ...entries(SUPPORT_MODULE, characterRows()),
     ...Object.fromEntries([..."ZCIJFD"].map(assertionErrorOf)),
     "java/util/Random.next(I)I": { kind: "method", template: "{0}.next({1})", protected: true },

@@ -120,9 +120,11 @@ const IMPURE: Record<string, Record<string, Texts>> = {
     "ceilDiv(JJ)J": `{ceilDivWords}(${A}, ${B})`,
     "ceilMod(JJ)J": `{ceilModWords}(${A}, ${B})`,
   },
-  "java/util/Random java/util/SplittableRandom java/util/random/RandomGenerator": {
+  "java/util/Random java/util/SplittableRandom java/util/concurrent/ThreadLocalRandom": {
     "nextLong()J": "{0}.nextLongWords()",
   },
+  // A translated class that implements the interface has no such method.
+  "java/util/random/RandomGenerator": { "nextLong()J": "{nextLongWords}({0})" },
 };
 
 function lookUp(table: typeof PURE, key: string): Texts | undefined {

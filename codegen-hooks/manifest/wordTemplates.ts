@@ -6,7 +6,7 @@ export const A = "{0.low}, {0.high}";
 export const B = "{1.low}, {1.high}";
 
 /** The word-level functions that are not among the primitives. */
-const IN_SUPPORT = /^(floor|ceil|round)|(ExactHigh|HighWords|ConstantWords|EstimateWords|PowerOfTwoWords)$/;
+const IN_SUPPORT = /^(floor|ceil|round|nextLong)|(ExactHigh|HighWords|ConstantWords|EstimateWords|PowerOfTwoWords)$/;
 
 /** One expression, or the low and the high word. */
 type Plain = string | [low: string, high: string];

@@ -1,3 +1,9 @@
 export { Random } from "../java/util/Random.js";
 export { SplittableRandom } from "../java/util/SplittableRandom.js";
+export { ThreadLocalRandom } from "../java/util/concurrent/ThreadLocalRandom.js";
 export { RandomGenerator } from "../java/util/random/RandomGenerator.js";
+export { RandomGeneratorFactory } from "../java/util/random/RandomGeneratorFactory.js";
+export { RandomGeneratorJumpableGenerator } from "../java/util/random/RandomGeneratorJumpableGenerator.js";
+export { RandomGeneratorLeapableGenerator } from "../java/util/random/RandomGeneratorLeapableGenerator.js";
+export { RandomGeneratorSplittableGenerator } from "../java/util/random/RandomGeneratorSplittableGenerator.js";
+export { RandomGeneratorStreamableGenerator } from "../java/util/random/RandomGeneratorStreamableGenerator.js";

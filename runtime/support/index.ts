@@ -5,6 +5,8 @@ export { roundWords } from "../java/lang/arithmetic/rounding.js";
 export { multiplyHighWords, unsignedMultiplyHighWords } from "../java/lang/arithmetic/wideProduct.js";
 export { Enum } from "../java/lang/Enum.js";
 export { JavaRecord } from "../java/lang/Record.js";
+export { nextLongWords } from "../java/util/random/draws.js";
+export { iterator, stream } from "./streams.js";
 export { enumValueOf, getDeclaringClass } from "./enums.js";
 export * from "./interfaces.js";
 export * from "./overloads.js";

@@ -65,15 +65,12 @@ public final class RandomSuite implements Suite {
         fillsTheHeap(splittable, "doubles()", Streams.DOUBLE.toArray());
         fillsTheHeap(splittable, "splits()", TO_ARRAY);
 
-        generator(catalog, GENERATOR, Domain.mix(RANDOMS, SPLITTABLES), 4)
-                .omit("of getDefault", "picks an unseeded algorithm by name: construct a Random or a SplittableRandom");
+        generator(catalog, GENERATOR, AlgorithmsSuite.GENERATORS, 10);
 
-        ClassPlan stream = catalog.type(STREAM).cases(10)
-                .receivers(Domain.random(rng -> SPLITS.of(SPLITTABLES.next(rng), (long) rng.below(4))))
-                .only("count limit skip toArray() close isParallel sequential",
-                        "it only carries the results of SplittableRandom.splits: iterate over it with for...of");
-        stream.rule("limit skip").inputs(null, StreamsSuite.COUNTS);
-        stream.rule("close count").then((rng, first) -> first.call(STREAM + ".count()J", Ref.RECEIVER));
+        Domain<Object> splits = Domain.random(rng -> SPLITS.of(SPLITTABLES.next(rng), (long) rng.below(4)));
+        ClassPlan stream = catalog.type(STREAM);
+        stream.rule("limit skip").cases(10).inputs(splits, StreamsSuite.COUNTS);
+        stream.rule("close count").cases(10).inputs(splits).then((rng, first) -> first.call(STREAM + ".count()J", Ref.RECEIVER));
     }
 
     private static ClassPlan generator(Catalog catalog, String name, Domain<?> receivers, int cases) {
@@ -153,7 +150,9 @@ public final class RandomSuite implements Suite {
             return inputs;
         }).then((rng, first) -> {
             boolean endless = !isSized(first.member);
-            if (endless && rng.oneIn(5) && first.resolve(Ref.RESULT) != null) {
+            // The generators that jump give streams of unknown size, where a sort draws until the heap is full.
+            boolean knowsSize = !first.resolve(Ref.RECEIVER).getClass().getName().endsWith("PlusPlus");
+            if (endless && rng.oneIn(5) && knowsSize && first.resolve(Ref.RESULT) != null) {
                 // An endless stream has a count, and is refused by a sort.
                 String terminal = rng.oneOf(type.toArray(), type.stream + ".count()J", type.terminal(rng));
                 first.call(terminal, type.apply("sorted", "", Ref.RESULT));

@@ -13,14 +13,14 @@ import oracle.Form;
 import oracle.Ref;
 import oracle.Rng;
 import oracle.Suite;
+import oracle.inputs.Lambdas;
 import oracle.inputs.Numbers;
 import oracle.inputs.Streams;
 
-/** The primitive streams, and the optionals and statistics that they return. */
+/** What the primitive streams do without functions, and the optionals and statistics that they return. */
 public final class StreamsSuite implements Suite {
-    static final String LAMBDAS = "takes a lambda: iterate over the stream with for...of";
     static final String PARALLEL = "streams are sequential, and a parallel one's results depend on the JVM's threads";
-    static final String ITERATORS = "streams are JavaScript iterables";
+    static final String ITERATORS = "streams are sequential: call iterator(), or use for...of";
     static final Domain<Long> COUNTS =
             new Domain<>(List.of(-1L, 0L, 1L, Long.MIN_VALUE, Long.MAX_VALUE), rng -> (long) rng.below(8));
 
@@ -37,11 +37,7 @@ public final class StreamsSuite implements Suite {
     private static void stream(Catalog catalog, Streams type) {
         catalog.resultForms(new Form(type.prefix + "Stream", type.stream, null).readBy(type.toArray()));
         Domain<Object> pipelines = Domain.random(type::pipeline);
-        ClassPlan plan = catalog.type(type.stream).cases(20).receivers(pipelines)
-                .omit("filter map* flatMap peek *While forEach* reduce collect *Match iterate generate onClose", LAMBDAS)
-                .omit("parallel unordered", PARALLEL)
-                .omit("iterator spliterator", ITERATORS)
-                .omit("boxed builder", "a general collections library is out of scope");
+        ClassPlan plan = catalog.type(type.stream).cases(20).receivers(pipelines);
         plan.rule("sum average min max count summaryStatistics toArray sorted distinct").cases(30);
         plan.rule("limit skip").inputs(null, COUNTS);
         plan.rule("of([").inputs(Domain.random(type::array).orNull());
@@ -93,8 +89,11 @@ public final class StreamsSuite implements Suite {
         catalog.resultForms(present, absent);
         Domain<Object> optionals = Domain.<Object>random(rng -> present.of(type.elements.nextOrEdge(rng)))
                 .withEdges(List.of(absent.of()));
-        ClassPlan plan = catalog.type(name).cases(12).receivers(optionals)
-                .omit("ifPresent* orElseGet orElseThrow(L", "takes a lambda: test isPresent() instead");
+        ClassPlan plan = catalog.type(name).cases(12).receivers(optionals);
+        plan.rule("ifPresent* orElseGet orElseThrow(L").cases(5).tuplesFor((rng, member) -> PipelinesSuite.withNull(rng, member,
+                member.inputs.stream().map(input -> !Lambdas.isFunction(input) ? rng.oneIn(2) ? absent.of() : optionals.next(rng)
+                        : member.name.equals("orElseThrow") ? CollectorsSuite.thrower(rng) : Lambdas.any(rng, input)).toArray()))
+                .then((rng, first) -> PipelinesSuite.calls(first));
         plan.rule("equals").inputs(null, Domain.mix(optionals, Domain.of(null, "", Ref.RECEIVER)));
         plan.rule("equals").cases(25).tuples(rng -> {
             Object value = type.elements.nextOrEdge(rng);
@@ -115,7 +114,7 @@ public final class StreamsSuite implements Suite {
                 name + ".getMin()" + element, name + ".getMax()" + element, name + ".getSum()" + sum));
         Form summary = new Form(type.prefix + "Summary", name, type.stream + ".summaryStatistics()L" + name + ";");
         Domain<Object> summaries = Domain.random(rng -> summary.of(type.apply("of", "[" + element, type.array(rng))));
-        ClassPlan plan = catalog.type(name).cases(15).receivers(summaries).omit("andThen", "takes a lambda");
+        ClassPlan plan = catalog.type(name).cases(15).receivers(summaries).omit("andThen", "pass a function that calls accept");
         Domain<Long> counts = Domain.mix(COUNTS, Numbers.LONGS);
         plan.rule("<init>(J").cases(40).inputs(counts, type.elements, type.elements)
                 .then((rng, made) -> addAndRead(rng, made, type, Ref.RESULT));

@@ -5,12 +5,16 @@ import { sixPlaces, Summary } from "./summary.js";
 
 /** The count, minimum, maximum, average and compensated sum of some `double`s. One NaN makes the last four NaN. */
 export class DoubleSummaryStatistics extends Summary<double, double> {
+  static readonly className: string = "java.util.DoubleSummaryStatistics";
+  static readonly interfaces: readonly string[] = ["java.util.function.DoubleConsumer"];
+
   // Kahan's summation: `total` overshoots the true sum by about `excess`.
   declare private total: double;
   declare private excess: double;
   /** The uncompensated sum. It alone stays infinite after an infinity, which turns `excess` into NaN. */
   declare private plainTotal: double;
 
+  /** Of no values, or of some that were summed up elsewhere. */
   constructor();
   constructor(count: Int64Like | number | bigint, min: double, max: double, sum: double);
   constructor(count: Int64Like | number | bigint = 0, min: double = 0, max: double = 0, sum: double = 0) {
@@ -39,11 +43,13 @@ export class DoubleSummaryStatistics extends Summary<double, double> {
     this.addCompensated(total);
   }
 
+  /** Takes in one value. */
   accept(value: double): void {
     this.accepted++;
     this.include(value, value, value, value);
   }
 
+  /** Takes in all that `other` has. */
   combine(other: DoubleSummaryStatistics | null): void {
     other = requireNonNull(other);
     this.addCount(other);
@@ -51,11 +57,13 @@ export class DoubleSummaryStatistics extends Summary<double, double> {
     this.addCompensated(-other.excess);
   }
 
+  /** Compensated, so it often differs from what a loop with `+` gives. */
   getSum(): double {
     const sum = this.total - this.excess;
     return Number.isNaN(sum) && Math.abs(this.plainTotal) === Infinity ? this.plainTotal : sum;
   }
 
+  /** The five figures. */
   override toString(): string {
     return this.describe(DoubleSummaryStatistics, "DoubleSummaryStatistics", sixPlaces);
   }

@@ -7,9 +7,13 @@ import { Summary } from "./summary.js";
 
 /** The count, minimum, maximum, average and `long` sum of some `int`s. */
 export class IntSummaryStatistics extends Summary<int, Int64> {
+  static readonly className: string = "java.util.IntSummaryStatistics";
+  static readonly interfaces: readonly string[] = ["java.util.function.IntConsumer"];
+
   declare private sumLow: int;
   declare private sumHigh: int;
 
+  /** Of no values, or of some that were summed up elsewhere. */
   constructor();
   constructor(count: Int64Like | number | bigint, min: int, max: int, sum: Int64Like | number | bigint);
   constructor(
@@ -34,21 +38,25 @@ export class IntSummaryStatistics extends Summary<int, Int64> {
     this.sumLow = (this.sumLow + sumLow) | 0;
   }
 
+  /** Takes in one value. */
   accept(value: int): void {
     this.accepted++;
     this.include(value, value, value, value >> 31);
   }
 
+  /** Takes in all that `other` has. */
   combine(other: IntSummaryStatistics | null): void {
     other = requireNonNull(other);
     this.addCount(other);
     this.include(other.min, other.max, other.sumLow, other.sumHigh);
   }
 
+  /** Wraps on overflow. */
   getSum(): Int64 {
     return new Int64(this.sumLow, this.sumHigh);
   }
 
+  /** The five figures. */
   override toString(): string {
     return this.describe(IntSummaryStatistics, "IntSummaryStatistics", String);
   }

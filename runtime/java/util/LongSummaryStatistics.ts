@@ -5,8 +5,12 @@ import { Summary } from "./summary.js";
 
 /** The count, minimum, maximum, average and wrapping sum of some `long`s. */
 export class LongSummaryStatistics extends Summary<Int64, Int64> {
+  static readonly className: string = "java.util.LongSummaryStatistics";
+  static readonly interfaces: readonly string[] = ["java.util.function.LongConsumer", "java.util.function.IntConsumer"];
+
   declare private sum: Int64;
 
+  /** Of no values, or of some that were summed up elsewhere. */
   constructor();
   constructor(
     count: Int64Like | number | bigint,
@@ -38,22 +42,26 @@ export class LongSummaryStatistics extends Summary<Int64, Int64> {
     this.acceptLong(Int64.from(value));
   }
 
+  /** Takes in one value. */
   acceptLong(value: Int64Like | number | bigint): void {
     const element = Int64.from(value);
     this.accepted++;
     this.include(element, element, element);
   }
 
+  /** Takes in all that `other` has. */
   combine(other: LongSummaryStatistics | null): void {
     other = requireNonNull(other);
     this.addCount(other);
     this.include(other.min, other.max, other.sum);
   }
 
+  /** Wraps on overflow. */
   getSum(): Int64 {
     return this.sum;
   }
 
+  /** The five figures. */
   override toString(): string {
     return this.describe(LongSummaryStatistics, "LongSummaryStatistics", String);
   }

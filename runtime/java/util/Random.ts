@@ -25,7 +25,7 @@ function unsupported(): never {
 export function from(generator: RandomGenerator | null): Random {
   const target = requireNonNull(generator);
   if (target instanceof Random) return target;
-  return Object.assign(new Random(0), {
+  return Object.assign(new RandomWrapper(0), {
     setSeed: unsupported,
     next: unsupported,
     isDeprecated: target.isDeprecated.bind(target),
@@ -48,6 +48,7 @@ export function from(generator: RandomGenerator | null): Random {
  * Overloads share one method here, so an override of `nextInt` or the like passes the forms it leaves alone to `super`.
  */
 export class Random extends SizedStreamGenerator {
+  static readonly className: string = "java.util.Random";
   static readonly from = from;
 
   // Named so that the fields of a subclass, typically `seed` or `state`, do not collide with them.
@@ -85,6 +86,7 @@ export class Random extends SizedStreamGenerator {
     return shiftRightUnsignedLow((high << 24) | low, high >> 8, 48 - bits);
   }
 
+  /** Any `int`, or one from 0 or `origin` up to `bound`, which is excluded. */
   override nextInt(): int;
   override nextInt(bound: int): int;
   override nextInt(origin: int, bound: int): int;
@@ -101,6 +103,7 @@ export class Random extends SizedStreamGenerator {
     }
   }
 
+  /** Any `long`, or one from 0 or `origin` up to `bound`, which is excluded. */
   override nextLong(): Int64;
   override nextLong(bound: LongValue): Int64;
   override nextLong(origin: LongValue, bound: LongValue): Int64;
@@ -112,6 +115,7 @@ export class Random extends SizedStreamGenerator {
     return new Int64(low, high + (low >> 31));
   }
 
+  /** `nextLong()` for generated code: returns the low word, and leaves the high one for `lastHigh()`. */
   override nextLongWords(): int {
     if (this.nextLong !== Random.prototype.nextLong) return super.nextLongWords();
     const high = this.next(32);
@@ -119,10 +123,12 @@ export class Random extends SizedStreamGenerator {
     return returnWords(low, high + (low >> 31));
   }
 
+  /** True or false, equally often. */
   override nextBoolean(): boolean {
     return this.next(1) !== 0;
   }
 
+  /** Fills the array. */
   override nextBytes(bytes: Int8Array | Uint8Array | null): void {
     bytes = requireNonNull(bytes);
     for (let at = 0, word = 0; at < bytes.length; at++) {
@@ -131,6 +137,7 @@ export class Random extends SizedStreamGenerator {
     }
   }
 
+  /** A `float` from 0 or `origin` up to 1 or `bound`, which is excluded. */
   override nextFloat(): float;
   override nextFloat(bound: float): float;
   override nextFloat(origin: float, bound: float): float;
@@ -140,6 +147,7 @@ export class Random extends SizedStreamGenerator {
     return Math.fround(this.next(24)) * TWO_TO_MINUS_24;
   }
 
+  /** A `double` from 0 or `origin` up to 1 or `bound`, which is excluded. */
   override nextDouble(): double;
   override nextDouble(bound: double): double;
   override nextDouble(origin: double, bound: double): double;
@@ -169,4 +177,8 @@ export class Random extends SizedStreamGenerator {
       return x * stretch;
     }
   }
+}
+
+class RandomWrapper extends Random {
+  static override readonly className: string = "java.util.Random$RandomWrapper";
 }

@@ -2,27 +2,15 @@ import { bitCount } from "../../primitives/intBits.js";
 import { Int64 } from "../../primitives/Int64.js";
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int } from "../../primitives/types.js";
-import { addHigh, lastHigh, productHigh, returnWords } from "../../primitives/words.js";
+import { addHigh, productHigh } from "../../primitives/words.js";
 import { freshSeed } from "./random/freshSeed.js";
-import { RandomGenerator } from "./random/RandomGenerator.js";
-import { SizedStreamGenerator } from "./random/sizedStreamGenerator.js";
-import { checkStreamSize, type LongValue } from "./random/streamRequests.js";
-import { ENDLESS, indexed } from "./stream/source.js";
-import { Stream } from "./stream/Stream.js";
+import { GOLDEN_RATIO, murmur64, staffordWords } from "./random/mixers.js";
+import type { RandomGenerator } from "./random/RandomGenerator.js";
+import { SplittingGenerator } from "./random/splittingGenerator.js";
+import type { LongValue } from "./random/streamRequests.js";
 
 // SplitMix: Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators". The state advances by an odd
 // constant, gamma, and each output is a hash of the state. The constants below are written as two signed words.
-
-/** Stafford's variant 13 of MurmurHash3's finalizer, with 0xbf58476d1ce4e5b9 and 0x94d049bb133111eb. */
-function mixToWords(low: int, high: int): int {
-  low ^= (low >>> 30) | (high << 2);
-  high = productHigh(low, high ^ (high >>> 30), 0x1ce4e5b9, -0x40a7b893);
-  low = Math.imul(low, 0x1ce4e5b9);
-  low ^= (low >>> 27) | (high << 5);
-  high = productHigh(low, high ^ (high >>> 27), 0x133111eb, -0x6b2fb645);
-  low = Math.imul(low, 0x133111eb);
-  return returnWords(low ^ ((low >>> 31) | (high << 1)), high ^ (high >>> 31));
-}
 
 /** The high word of Stafford's variant 4, with 0x62a9d9ed799705f5 and 0xcb24d0a5c88c35b3. */
 function mixToInt(low: int, high: int): int {
@@ -37,29 +25,29 @@ const ALTERNATE_BITS = 0xaaaaaaaa;
 
 /** MurmurHash3's finalizer, made odd. A gamma with long runs of equal bits mixes poorly, so those are broken up. */
 function mixToGamma(value: Int64): Int64 {
-  const fold = (z: Int64): Int64 => z.xor(z.shiftRightUnsigned(33));
-  const once = fold(value).multiply(new Int64(0xed558ccd, 0xff51afd7));
-  const gamma = fold(fold(once).multiply(new Int64(0x1a85ec53, 0xc4ceb9fe))).or(Int64.ONE);
+  const gamma = murmur64(value).or(Int64.ONE);
   const changes = gamma.xor(gamma.shiftRightUnsigned(1));
   const regular = bitCount(changes.low) + bitCount(changes.high) < MIN_BIT_CHANGES;
   return regular ? gamma.xor(new Int64(ALTERNATE_BITS, ALTERNATE_BITS)) : gamma;
 }
 
 /** Java's SplitMix64 generator, which can split off independent generators. It is final in Java: do not extend it. */
-export class SplittableRandom extends SizedStreamGenerator {
+export class SplittableRandom extends SplittingGenerator<SplittableRandom> {
+  static readonly className: string = "java.util.SplittableRandom";
+
   declare private stateLow: int;
   declare private stateHigh: int;
   declare private gammaLow: int;
   declare private gammaHigh: int;
 
+  /** Without a seed, it differs from run to run. */
   constructor(seed: LongValue = freshSeed()) {
     super();
     const { low, high } = Int64.from(seed);
     this.stateLow = low;
     this.stateHigh = high;
-    // 0x9e3779b97f4a7c15: 2^64 divided by the golden ratio.
-    this.gammaLow = 0x7f4a7c15;
-    this.gammaHigh = -0x61c88647;
+    this.gammaLow = GOLDEN_RATIO.low;
+    this.gammaHigh = GOLDEN_RATIO.high;
   }
 
   private advance(): void {
@@ -67,19 +55,13 @@ export class SplittableRandom extends SizedStreamGenerator {
     this.stateLow = (this.stateLow + this.gammaLow) | 0;
   }
 
+  /** `nextLong()` for generated code: returns the low word, and leaves the high one for `lastHigh()`. */
   override nextLongWords(): int {
     this.advance();
-    return mixToWords(this.stateLow, this.stateHigh);
+    return staffordWords(this.stateLow, this.stateHigh);
   }
 
-  override nextLong(): Int64;
-  override nextLong(bound: LongValue): Int64;
-  override nextLong(origin: LongValue, bound: LongValue): Int64;
-  override nextLong(first?: LongValue, second?: LongValue): Int64 {
-    if (first !== undefined) return super.nextLong(first, second as LongValue);
-    return new Int64(this.nextLongWords(), lastHigh());
-  }
-
+  /** Any `int`, or one from 0 or `origin` up to `bound`, which is excluded. */
   override nextInt(): int;
   override nextInt(bound: int): int;
   override nextInt(origin: int, bound: int): int;
@@ -97,23 +79,5 @@ export class SplittableRandom extends SizedStreamGenerator {
     child.gammaLow = gamma.low;
     child.gammaHigh = gamma.high;
     return child;
-  }
-
-  /** The results of `split(source)`, with this generator as the default source. Endless without a size. */
-  splits(source?: RandomGenerator | null): Stream<SplittableRandom>;
-  splits(streamSize: LongValue, source?: RandomGenerator | null): Stream<SplittableRandom>;
-  splits(
-    first: LongValue | RandomGenerator | null = this,
-    source: RandomGenerator | null = this,
-  ): Stream<SplittableRandom> {
-    if (first === null || first instanceof RandomGenerator) return this.splits(ENDLESS, first);
-    const size = checkStreamSize(first);
-    requireNonNull(source, "source should be non-null");
-    return new Stream(indexed(size, () => this.split(source)));
-  }
-
-  /** The same as `splits`. */
-  rngs(streamSize: LongValue = ENDLESS): Stream<SplittableRandom> {
-    return this.splits(streamSize);
   }
 }

@@ -27,6 +27,7 @@ export abstract class Summary<Element, Sum> {
 
   abstract getSum(): Sum;
 
+  /** How many values it has taken in. */
   getCount(): Int64 {
     return this.inherited.add(Int64.fromDouble(this.accepted));
   }

@@ -6,7 +6,8 @@ import type { double, float, int } from "../../../primitives/types.js";
 import { remainderUnsignedWords } from "../../../primitives/wordDivision.js";
 import { addHigh, lastHigh, lessThan, subtractHigh } from "../../../primitives/words.js";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
-import type { RandomGenerator } from "./RandomGenerator.js";
+import { nextLongWords } from "./draws.js";
+import type { GeneratorMethods } from "./generatorMethods.js";
 
 /** The gaps between the floats, and between the doubles, that a generator gives from 0 to 1. */
 export const TWO_TO_MINUS_24 = 5.960464477539063e-8;
@@ -36,7 +37,7 @@ export function isBiased(draw: int, remainder: int, width: int): boolean {
   return ((draw - remainder + width - 1) | 0) < 0;
 }
 
-export function intInRange(generator: RandomGenerator, origin: int, bound: int): int {
+export function intInRange(generator: GeneratorMethods, origin: int, bound: int): int {
   const width = (bound - origin) | 0;
   const mask = (width - 1) | 0;
   for (;;) {
@@ -53,13 +54,13 @@ export function intInRange(generator: RandomGenerator, origin: int, bound: int):
 }
 
 /** The method of `intInRange`, on 64 bits. */
-export function longInRange(generator: RandomGenerator, origin: Int64, bound: Int64): Int64 {
+export function longInRange(generator: GeneratorMethods, origin: Int64, bound: Int64): Int64 {
   const widthLow = (bound.low - origin.low) | 0;
   const widthHigh = subtractHigh(bound.low, bound.high, origin.low, origin.high);
   const maskLow = (widthLow - 1) | 0;
   const maskHigh = subtractHigh(widthLow, widthHigh, 1, 0);
   for (;;) {
-    const low = generator.nextLongWords();
+    const low = nextLongWords(generator);
     const high = lastHigh();
     if (((widthLow & maskLow) | (widthHigh & maskHigh)) === 0) return offset(origin, low & maskLow, high & maskHigh);
     if (widthHigh >= 0) {
@@ -82,7 +83,7 @@ function offset(origin: Int64, low: int, high: int): Int64 {
 /** The origin of a call that gives only a bound. Adding -0 changes no value, while adding 0 would change -0. */
 export const NO_ORIGIN: double = -0;
 
-export function doubleInRange(generator: RandomGenerator, origin: double, bound: double): double {
+export function doubleInRange(generator: GeneratorMethods, origin: double, bound: double): double {
   // A range too wide for the type is sampled at half scale.
   const scale = bound - origin < Infinity ? 1 : 0.5;
   const value = (generator.nextDouble() * (scale * bound - scale * origin) + scale * origin) / scale;
@@ -91,7 +92,7 @@ export function doubleInRange(generator: RandomGenerator, origin: double, bound:
 }
 
 /** The method of `doubleInRange`, with every step rounded to a float. */
-export function floatInRange(generator: RandomGenerator, origin: float, bound: float): float {
+export function floatInRange(generator: GeneratorMethods, origin: float, bound: float): float {
   const scale = Math.fround(bound - origin) < Infinity ? 1 : 0.5;
   // Halving is exact: both ends of so wide a range are far from the subnormals.
   const width = Math.fround(scale * bound - scale * origin);
@@ -108,7 +109,7 @@ function firstMultiple(x: double, step: double, mayEqual: boolean): Int64 {
 
 /** Draws uniformly among the multiples, within an interval, of the widest gap between its doubles. */
 export function evenlySpaced(
-  generator: RandomGenerator,
+  generator: GeneratorMethods,
   left: double,
   right: double,
   withLeft: boolean,

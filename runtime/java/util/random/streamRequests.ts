@@ -10,6 +10,11 @@ export type LongValue = Int64Like | number | bigint;
 type Range<T> = [] | [origin: T, bound: T];
 export type StreamArguments<T> = Range<T> | [streamSize: LongValue] | [streamSize: LongValue, origin: T, bound: T];
 
+/** Tells the source of `splits` from a size. */
+export function isGenerator<G extends object>(value: LongValue | G | null): value is G | null {
+  return value === null || (typeof value === "object" && "nextLong" in value);
+}
+
 export function checkStreamSize(streamSize: LongValue): bigint {
   const size = Int64.from(streamSize).toBigInt();
   if (size < 0) throw new IllegalArgumentException("size must be non-negative");

@@ -9,7 +9,8 @@ import { TWO_TO_63, wordsToDouble } from "../../../primitives/casts.js";
 import { Int64 } from "../../../primitives/Int64.js";
 import type { double, int } from "../../../primitives/types.js";
 import { lastHigh } from "../../../primitives/words.js";
-import type { RandomGenerator } from "./RandomGenerator.js";
+import { nextLongWords } from "./draws.js";
+import type { GeneratorMethods } from "./generatorMethods.js";
 import {
   EXPONENTIAL_LAYERS,
   exponentialZiggurat,
@@ -33,12 +34,12 @@ const EXPONENTIAL_SAG = 853965788476313645n;
 const NORMAL_SAG = 760463704284035183n;
 const NORMAL_BULGE = 2269182951627976012n;
 
-function drawLong(generator: RandomGenerator): Int64 {
-  return new Int64(generator.nextLongWords(), lastHigh());
+function drawLong(generator: GeneratorMethods): Int64 {
+  return new Int64(nextLongWords(generator), lastHigh());
 }
 
 /** Picks the tail or an overhang in proportion to its area, by Walker's alias method. */
-function pickRegion(generator: RandomGenerator, { thresholds, aliases }: Ziggurat): int {
+function pickRegion(generator: GeneratorMethods, { thresholds, aliases }: Ziggurat): int {
   const draw = drawLong(generator);
   const slot = draw.low & LAYER_MASK;
   return draw.toBigInt() < thresholds[slot] ? slot : aliases[slot];
@@ -57,7 +58,7 @@ function interpolate(table: Float64Array, region: int, fraction: Int64, fused: b
  * the density evaluated.
  */
 function sampleOverhang(
-  generator: RandomGenerator,
+  generator: GeneratorMethods,
   { widths, heights, density }: Ziggurat,
   region: int,
   across: Int64,
@@ -78,7 +79,7 @@ function sampleOverhang(
 }
 
 /** The rest of `exponential`, for a first draw that picked no rectangle. */
-function exponentialOutsideLayers(generator: RandomGenerator, draw: Int64, enough: double): double {
+function exponentialOutsideLayers(generator: GeneratorMethods, draw: Int64, enough: double): double {
   if (enough <= 0) return 0;
   const ziggurat = exponentialZiggurat();
   // The tail is a copy of the whole distribution, moved right by the edge, so landing in it starts the search anew.
@@ -96,8 +97,8 @@ function exponentialOutsideLayers(generator: RandomGenerator, draw: Int64, enoug
 }
 
 /** A caller that only asks whether the value reaches `enough` may get `enough` itself, from fewer draws. */
-export function exponential(generator: RandomGenerator, enough: double = Infinity): double {
-  const low = generator.nextLongWords();
+export function exponential(generator: GeneratorMethods, enough: double = Infinity): double {
+  const low = nextLongWords(generator);
   const high = lastHigh();
   const layer = low & LAYER_MASK;
   if (layer >= EXPONENTIAL_LAYERS) return exponentialOutsideLayers(generator, new Int64(low, high), enough);
@@ -105,7 +106,7 @@ export function exponential(generator: RandomGenerator, enough: double = Infinit
 }
 
 /** The magnitude of a normal value whose first draw picked no rectangle. */
-function gaussianOutsideLayers(generator: RandomGenerator, across: Int64): double {
+function gaussianOutsideLayers(generator: GeneratorMethods, across: Int64): double {
   const ziggurat = normalZiggurat();
   const region = pickRegion(generator, ziggurat);
   if (region !== TAIL) {
@@ -120,8 +121,8 @@ function gaussianOutsideLayers(generator: RandomGenerator, across: Int64): doubl
   }
 }
 
-export function gaussian(generator: RandomGenerator): double {
-  const low = generator.nextLongWords();
+export function gaussian(generator: GeneratorMethods): double {
+  const low = nextLongWords(generator);
   const high = lastHigh();
   const layer = low & LAYER_MASK;
   if (layer < NORMAL_LAYERS) return normalZiggurat().widths[layer] * wordsToDouble(low, high);

@@ -5,7 +5,8 @@ import type { int } from "../../../primitives/types.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
-import { indexed } from "./source.js";
+import { indexed, walked } from "./source.js";
+import { Stream } from "./Stream.js";
 
 export function intStreamOver(array: Int32Array, from: int, to: int): IntStream {
   return new IntStream(indexed(to - from, (index) => array[from + index]));
@@ -19,6 +20,12 @@ export function doubleStreamOver(array: Float64Array, from: int, to: int): Doubl
   return new DoubleStream(indexed(to - from, (index) => array[from + index]));
 }
 
-export function intStreamOfBits(bits: Iterable<int>): IntStream {
-  return IntStream.of([...bits]);
+export function streamOver<T>(array: readonly T[], from: int, to: int): Stream<T> {
+  return new Stream(indexed(to - from, (index) => array[from + index]));
+}
+
+/** The set bits of a `BitSet`. */
+export function intStreamOfBits(bits: Iterable<int> & { cardinality(): int }): IntStream {
+  const size = (): bigint => BigInt(bits.cardinality() >>> 0);
+  return new IntStream(walked(() => bits, { size, sized: true, sorted: true, distinct: true }));
 }
