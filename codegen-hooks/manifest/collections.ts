@@ -19,7 +19,7 @@ const NULLABLE: readonly RegExp[] = [
 const UNSORTED = /^java\/util\/Tree(Map|Set)\.<init>\(Ljava\/util\/(Map|Collection);\)/;
 const NEVER_A_COMPARATOR = /^java\/util\/(Tree(Map|Set)|PriorityQueue)\.<init>\(Ljava\/util\/(?!Comparator)/;
 /** A lone argument is one element, even if it is an array. */
-const OF_ONE = /^java\/util\/(List|Set)\.of\(Ljava\/lang\/Object;\)/;
+const OF_ONE = /^java\/util\/(List|Set|stream\/Stream)\.of\(Ljava\/lang\/Object;\)/;
 
 function wrapped({ template, imports }: MemberEntry, name: string, module: string): Partial<MemberEntry> {
   return { template: template.replace("{0}", `{${name}}({0})`), imports: { ...imports, [name]: module } };

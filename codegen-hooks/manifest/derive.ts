@@ -38,9 +38,6 @@ const WITHOUT_PROTOTYPE = new Set([
 /** Of the functions of floating-point numbers, only `clamp` throws. */
 const PURE_MATH = /^java\/lang\/(Strict)?Math\.((?!clamp)\w+\([DF]|(abs|min|max)\()/;
 
-/** Its argument may be an array, which the overload for varargs would take apart. */
-const ONE_ELEMENT = "java/util/stream/Stream.of(Ljava/lang/Object;)";
-
 function holes(from: number, count: number): string {
   return Array.from({ length: count }, (_, i) => `{${from + i}}`).join(", ");
 }
@@ -66,7 +63,6 @@ function memberEntry(member: JavaMember, owner: JavaClass): MemberEntry {
     member,
     owner.members.filter((peer) => peer.kind === kind),
   );
-  if (member.key.startsWith(ONE_ELEMENT)) return using(name, `{${name}}([{0}])`);
   if (kind === "static") return call(name, parameters.length);
   return hasPrototype
     ? { kind, template: `{0}.${name}(${holes(1, parameters.length)})` }

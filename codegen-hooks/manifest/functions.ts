@@ -12,7 +12,7 @@ const MODULES: [RegExp, string][] = [
   // The numbers of the categories are beside `getType`.
   [/^lang\/Character\.\w+:B/, SUPPORT_MODULE],
   [/^lang\/Appendable\.append\(C/, "strictfp/java/lang/Appendable"],
-  [/^util\/(Collection|Optional)\.stream\(/, SUPPORT_MODULE],
+  [/^util\/\w+\.stream\(\)Ljava\/util\/stream\/Stream;/, SUPPORT_MODULE],
   [/^util\/stream\/BaseStream\.iterator\(/, SUPPORT_MODULE],
   ...["Int", "Long", "Double"].flatMap((type): [RegExp, string][] => [
     [
@@ -28,7 +28,7 @@ const MODULES: [RegExp, string][] = [
 
 /** Those that a subclass may override. The function calls the object's method, if it has one. */
 const WITH_BODY =
-  /^util\/Collection\.stream\(|^lang\/(Throwable\.(initCause|(get|set|print)StackTrace)|CharSequence\.(isEmpty|getChars))\(/;
+  /^util\/(Collection|\w*List)\.stream\(|^lang\/(Throwable\.(initCause|(get|set|print)StackTrace)|CharSequence\.(isEmpty|getChars))\(/;
 const ABSTRACT = /^lang\/(Comparable\.|Appendable\.append\(C|CharSequence\.(length|charAt|subSequence|toString))/;
 
 const shortened = (key: string): string => key.replace(/^java\//, "");

@@ -9,6 +9,9 @@ export { PrimitiveIteratorOfDouble } from "../java/util/PrimitiveIteratorOfDoubl
 export { PrimitiveIteratorOfInt } from "../java/util/PrimitiveIteratorOfInt.js";
 export { PrimitiveIteratorOfLong } from "../java/util/PrimitiveIteratorOfLong.js";
 export { BaseStream } from "../java/util/stream/BaseStream.js";
+export { Collector } from "../java/util/stream/Collector.js";
+export { CollectorCharacteristics } from "../java/util/stream/CollectorCharacteristics.js";
+export { Collectors } from "../java/util/stream/Collectors.js";
 export { DoubleStream } from "../java/util/stream/DoubleStream.js";
 export { DoubleStreamBuilder } from "../java/util/stream/DoubleStreamBuilder.js";
 export { IntStream } from "../java/util/stream/IntStream.js";

@@ -6,7 +6,7 @@ export { multiplyHighWords, unsignedMultiplyHighWords } from "../java/lang/arith
 export { Enum } from "../java/lang/Enum.js";
 export { JavaRecord } from "../java/lang/Record.js";
 export { nextLongWords } from "../java/util/random/draws.js";
-export { iterator, stream } from "./streams.js";
+export { inheritedStream, iterator, stream } from "./streams.js";
 export { enumValueOf, getDeclaringClass } from "./enums.js";
 export * from "./interfaces.js";
 export * from "./overloads.js";

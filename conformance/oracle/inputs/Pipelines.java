@@ -18,7 +18,7 @@ public final class Pipelines {
 
     private static final String STAGES = "filter|map|peek|limit|skip|sorted|distinct|takeWhile|dropWhile|flatMap|concat";
     private static final String CONVERSIONS = "mapTo.*|flatMapTo.*|mapMulti.*|boxed|as.*Stream";
-    private static final String TERMINALS = "count|sum|min|max|findFirst|.*Match|reduce|forEach";
+    private static final String TERMINALS = "count|sum|min|max|findFirst|.*Match|toList|reduce|forEach";
     private static final java.util.Map<String, List<Member>> FOUND = new java.util.HashMap<>();
 
     private Pipelines() {}

@@ -41,7 +41,7 @@ public final class ArraysSuite implements Suite {
 
     private static void arrays(ClassPlan plan) {
         plan.omit("parallelPrefix", "the order of its operations depends on the number of processors")
-                .omit("spliterator stream([L", "streams of objects are beyond a numeric library");
+                .omit("spliterator", StreamsSuite.ITERATORS);
         plan.rule("toString hashCode").tuplesFor((rng, member) -> new Object[] {inputs(rng, member).arrayOrNull()});
         plan.rule("deepToString deepHashCode").cases(60).tuples(rng -> new Object[] {nested(rng, 3)})
                 .always((Object) null);

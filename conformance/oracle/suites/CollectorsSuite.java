@@ -43,6 +43,12 @@ public final class CollectorsSuite implements Suite {
 
     @Override
     public void define(Catalog catalog) {
+        ClassPlan all = catalog.type(ALL).cases(6).omit("*Concurrent*", StreamsSuite.PARALLEL);
+        all.rule("*").tuplesFor((rng, member) -> PipelinesSuite.withNull(rng, member, inputs(rng, member)))
+                .unpredictable().then(CollectorsSuite::collect);
+        catalog.type(STREAM).rule("collect(L" + COLLECTOR).cases(12)
+                .tuples(rng -> new Object[] {Pipelines.pipeline(rng, Stream.class), rng.oneIn(12) ? null : collector(rng)});
+        collectors(catalog);
         optionals(catalog);
     }
 
@@ -83,7 +89,7 @@ public final class CollectorsSuite implements Suite {
     }
 
     private static void collectors(Catalog catalog) {
-        catalog.resultForms(new Form("Trait", TRAIT, null).readBy("java/lang/Enum.name()Ljava/lang/String;"));
+        catalog.resultForms(new Form("Trait", TRAIT, null).readBy("java/util/Objects.toString(" + OBJECT + ")Ljava/lang/String;"));
         catalog.type(TRAIT).declaredOnly().cases(4).rule("valueOf").inputs(Domain.of("UNORDERED", "IDENTITY_FINISH", "x", null));
         String of = COLLECTOR + ".of(Ljava/util/function/Supplier;Ljava/util/function/BiConsumer;Ljava/util/function/BinaryOperator;"
                 + FUNCTION + "[L" + TRAIT + ";" + MAKES;

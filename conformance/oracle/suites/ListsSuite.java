@@ -54,7 +54,7 @@ public final class ListsSuite implements Suite {
     }
 
     private static void lists(ClassPlan plan, String members, Function<Rng, Form.Made> receivers) {
-        plan.omit(Calls.STREAMS, Calls.NO_STREAMS);
+        plan.omit("parallelStream spliterator", Calls.NO_STREAMS);
         plan.rule(members).tuplesFor((rng, member) -> {
             Object[] given = arguments(rng, member);
             if (member.kind.equals("method")) given[0] = receivers.apply(rng);

@@ -31,6 +31,7 @@ public final class PipelinesSuite implements Suite {
     @Override
     public void define(Catalog catalog) {
         for (Class<?> type : Pipelines.TYPES) stream(catalog.type(Pipelines.name(type)).cases(4), type);
+        objects(catalog);
         for (Streams type : Streams.values()) {
             String element = type.descriptor;
             builder(catalog, type.stream, element, Domain.random(type.elements::nextOrEdge), type.toArray());
@@ -113,8 +114,8 @@ public final class PipelinesSuite implements Suite {
             calls(first);
         });
         if (!ofObjects) return;
-        plan.omit("gather toList collect(Ljava/util/stream", "gatherers are beyond a numeric library");
-        plan.rule("of(L ofNullable toArray() close isParallel sequential").tuplesFor((rng, member) ->
+        plan.omit("gather", "gatherers are beyond a numeric library");
+        plan.rule("of(L ofNullable toList toArray() close isParallel sequential").tuplesFor((rng, member) ->
                 Pipelines.inputs(rng, member, member.kind.equals("method") ? Pipelines.source(rng, type) : null));
         plan.rule("of(L").cases(0).always((Object) new Object[] {"a", "b"}).always((Object) null);
         plan.rule("of([").tuples(rng -> new Object[] {rng.oneIn(8) ? null : Pipelines.elements(rng, 4)});

@@ -24,10 +24,11 @@ import type { IntToLongFunctionLike } from "./function/IntToLongFunction.js";
 import type { IntUnaryOperatorLike } from "./function/IntUnaryOperator.js";
 import type { List } from "./List.js";
 import { ArrayView } from "./lists/fixedList.js";
-import { doubleStreamOver, intStreamOver, longStreamOver } from "./stream/arraySources.js";
+import { doubleStreamOver, intStreamOver, longStreamOver, streamOver } from "./stream/arraySources.js";
 import type { DoubleStream } from "./stream/DoubleStream.js";
 import type { IntStream } from "./stream/IntStream.js";
 import type { LongStream } from "./stream/LongStream.js";
+import type { Stream } from "./stream/Stream.js";
 
 type LongValue = Int64Like | number | bigint;
 type IntegerArray = Int8Array | Int16Array | Int32Array | Int64Array;
@@ -162,7 +163,12 @@ export function copyOfRange(original: JavaArray, from: int, to: int, type?: Java
 export function stream(array: Int32Array, from?: int, to?: int): IntStream;
 export function stream(array: Int64Array, from?: int, to?: int): LongStream;
 export function stream(array: Float64Array, from?: int, to?: int): DoubleStream;
-export function stream(array: JavaArray, from?: int, to?: int): IntStream | LongStream | DoubleStream {
+export function stream<T>(array: readonly T[], from?: int, to?: int): Stream<T>;
+export function stream(
+  array: JavaArray,
+  from?: int,
+  to?: int,
+): IntStream | LongStream | DoubleStream | Stream<unknown> {
   const type = elementTypeOf(array);
   const start = from ?? 0;
   const end = from === undefined ? array.length : requireEnd(to);
@@ -171,7 +177,8 @@ export function stream(array: JavaArray, from?: int, to?: int): IntStream | Long
   if (type === "int") return intStreamOver(array as Int32Array, start, end);
   if (type === "long") return longStreamOver(array as Int64Array, start, end);
   if (type === "double") return doubleStreamOver(array as Float64Array, start, end);
-  throw new TypeError("Arrays.stream takes an Int32Array, an Int64Array or a Float64Array");
+  if (Array.isArray(array) && typeof array[start] !== "number") return streamOver(array, start, end);
+  throw new TypeError("Arrays.stream takes an Int32Array, an Int64Array, a Float64Array or an array of objects");
 }
 
 /** A list of fixed size that reads and writes the given array. For a list of primitives, see Guava's `Ints.asList`. */

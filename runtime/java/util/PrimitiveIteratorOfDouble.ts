@@ -17,7 +17,7 @@ export function forEachRemaining(iterator: PrimitiveIteratorOfDouble | null, act
 
 /** Java's `PrimitiveIterator.OfDouble`. Only `nextDouble` gives an element without a box. */
 export abstract class PrimitiveIteratorOfDouble extends JavaIterator<Double> {
-  static readonly className: string = "java.util.PrimitiveIterator$OfDouble";
+  static override readonly className: string = "java.util.PrimitiveIterator$OfDouble";
   static readonly forEachRemaining = forEachRemaining;
 
   /** Throws `NoSuchElementException` at the end. */

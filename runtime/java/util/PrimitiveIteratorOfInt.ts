@@ -17,7 +17,7 @@ export function forEachRemaining(iterator: PrimitiveIteratorOfInt | null, action
 
 /** Java's `PrimitiveIterator.OfInt`. Only `nextInt` gives an element without a box. */
 export abstract class PrimitiveIteratorOfInt extends JavaIterator<Integer> {
-  static readonly className: string = "java.util.PrimitiveIterator$OfInt";
+  static override readonly className: string = "java.util.PrimitiveIterator$OfInt";
   static readonly forEachRemaining = forEachRemaining;
 
   /** Throws `NoSuchElementException` at the end. */

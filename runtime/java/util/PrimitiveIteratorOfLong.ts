@@ -17,7 +17,7 @@ export function forEachRemaining(iterator: PrimitiveIteratorOfLong | null, actio
 
 /** Java's `PrimitiveIterator.OfLong`. Only `nextLong` gives an element without a box. */
 export abstract class PrimitiveIteratorOfLong extends JavaIterator<Long> {
-  static readonly className: string = "java.util.PrimitiveIterator$OfLong";
+  static override readonly className: string = "java.util.PrimitiveIterator$OfLong";
   static readonly forEachRemaining = forEachRemaining;
 
   /** Throws `NoSuchElementException` at the end. */

@@ -3,16 +3,21 @@ import type { double, int } from "../../../primitives/types.js";
 import { asFunction } from "../../lang/objectMethods.js";
 import { sortObjects } from "../arrays/objectSort.js";
 import { type ComparatorLike, toCompare } from "../arrays/ordering.js";
+import { iterate as walk, spreadOrArray } from "../collections/elements.js";
 import { Consumer } from "../function/Consumer.js";
 import { DoubleConsumer } from "../function/DoubleConsumer.js";
 import { IntConsumer } from "../function/IntConsumer.js";
-import { asApply, lambda, type NoFunction } from "../function/lambda.js";
+import { asApply, lambda, type Loose, type NoFunction } from "../function/lambda.js";
 import { LongConsumer } from "../function/LongConsumer.js";
 import { JavaIterator } from "../Iterator.js";
+import type { List } from "../List.js";
+import { immutableList } from "../lists/immutableList.js";
 import { empty as noValue, of as someValue, type Optional } from "../Optional.js";
 import type { LongValue } from "../random/streamRequests.js";
 import { joined } from "./BaseStream.js";
 import { Building } from "./building.js";
+import { sourceOf } from "./collectionSources.js";
+import type { Collector } from "./Collector.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { collected, objectHolder } from "./holders.js";
 import { IntStream } from "./IntStream.js";
@@ -26,18 +31,14 @@ import { concatenated, generated, indexed, iterated, type Source } from "./sourc
 import { expanded, flattened, type Holder, type Inner, mapped, sortedIn } from "./stages.js";
 import { StreamBuilder } from "./StreamBuilder.js";
 
-/** Written as a method, whose parameters TypeScript compares both ways, so that a stream fits one of a wider type. */
-type Combiner<A, B, R> = { combine(a: A, b: B): R }["combine"] | NoFunction<{ apply(a: A, b: B): R }>;
+type Combiner<A, B, R> = Loose<[a: A, b: B], R> | NoFunction<{ apply(a: A, b: B): R }>;
 type Expander<T, C> = Callable<"accept", (element: T, consumer: C) => void>;
 
 /** Takes one array, which it reads only when it is traversed, or the elements themselves. */
 export function of<T>(values: readonly T[] | null): Stream<T>;
 export function of<T>(...values: T[]): Stream<T>;
 export function of(...values: unknown[]): Stream<unknown> {
-  const array =
-    values.length === 1 && (values[0] === null || Array.isArray(values[0]))
-      ? requireNonNull(values[0] as unknown[])
-      : values;
+  const array = spreadOrArray(values);
   return new Stream(indexed(array.length, (index) => array[index]));
 }
 
@@ -49,6 +50,11 @@ export function ofNullable<T>(value: T | null): Stream<T> {
 /** A stream without elements. */
 export function empty<T>(): Stream<T> {
   return of<T>([]);
+}
+
+/** Java's `collection.stream()`. Any iterable of JavaScript's will do too. */
+export function from<T>(elements: Iterable<T> | null): Stream<T> {
+  return new Stream(sourceOf(requireNonNull(elements)));
 }
 
 /** The elements of `a`, and then those of `b`. */
@@ -89,6 +95,7 @@ export class Stream<T> extends Pipeline<T> {
   static readonly of = of;
   static readonly ofNullable = ofNullable;
   static readonly empty = empty;
+  static readonly from = from;
   static readonly concat = concat;
   static readonly generate = generate;
   static readonly iterate = iterate;
@@ -212,6 +219,11 @@ export class Stream<T> extends Pipeline<T> {
       : collectInArray(source, asApply<[int], unknown[]>(generator));
   }
 
+  /** All the elements, in a list that cannot be changed. It may hold null. */
+  toList(): List<T> {
+    return immutableList(this.toArray(), true);
+  }
+
   /** Combines the elements from the left, starting with `identity` if there is one. `combiner` is never called. */
   reduce(accumulator: Combiner<T, T, T>): Optional<T>;
   reduce(identity: T, accumulator: Combiner<T, T, T>): T;
@@ -225,12 +237,19 @@ export class Stream<T> extends Pipeline<T> {
   }
 
   /** What a collector makes of the elements; or what `supplier` makes, once `accumulator` has added them to it. */
+  collect<R, A>(collector: Collector<T, A, R> | null): R;
   collect<R>(
     supplier: Callable<"get", () => R>,
     accumulator: Callable<"accept", (container: R, element: T) => void>,
     combiner: Callable<"accept", (container: R, other: R) => void>,
-  ): R {
-    return this.collectInto(supplier, accumulator, combiner);
+  ): R;
+  collect(first: unknown, accumulator?: unknown, combiner?: unknown): unknown {
+    if (accumulator !== undefined) return this.collectInto(first as never, accumulator as never, combiner as never);
+    const collector = requireNonNull(first as Collector<T, unknown, unknown> | null);
+    const [supplier, add] = [collector.supplier(), collector.accumulator(), collector.combiner()];
+    const container = this.collectInto(supplier, add, () => {});
+    const isFinished = [...walk(collector.characteristics())].some((each) => each.name() === "IDENTITY_FINISH");
+    return isFinished ? container : asApply<[unknown], unknown>(collector.finisher())(container);
   }
 
   /** The least element; of several, the first. */
