@@ -48,6 +48,7 @@ public final class BuffersSuite implements Suite {
         plan.rule("equals compareTo mismatch").cases(0).always(type.wrap(java.lang.reflect.Array.newInstance(
                 java.lang.invoke.MethodType.fromMethodDescriptorString("()" + type.descriptor, null).returnType(), 0)), null);
         plan.rule("allocate*").cases(3).inputs(Domain.of(Integer.MIN_VALUE, -1, 0, 5));
+        plan.rule("allocate").cases(0).always(Integer.MAX_VALUE).always(Integer.MAX_VALUE - 1);
         plan.rule("get* put* compact position limit mark reset clear flip rewind").tuplesFor(type::inputs)
                 .then((rng, first) -> type.inspect(rng, first, Ref.RECEIVER));
         plan.rule("put(L" + name).cases(1).tuples(rng -> new Object[] {type.buffer(rng), Ref.RECEIVER});

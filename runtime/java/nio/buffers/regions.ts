@@ -6,6 +6,7 @@ import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
 import { IndexOutOfBoundsException } from "../../lang/IndexOutOfBoundsException.js";
+import { OutOfMemoryError } from "../../lang/OutOfMemoryError.js";
 import { LITTLE_ENDIAN, nativeOrder } from "../ByteOrder.js";
 
 export type ElementArray =
@@ -79,12 +80,16 @@ export function bufferOver<B>(type: BufferType<B>, region: Region): B {
   return new variant(region) as B;
 }
 
-export function checkCapacity(capacity: int): int {
+/** That of the JVM. */
+const LONGEST_ARRAY = 0x7ffffffd;
+
+function checkCapacity(capacity: int): int {
   if (capacity < 0) throw new IllegalArgumentException(`capacity < 0: (${capacity} < 0)`);
   return capacity;
 }
 
 export function allocateElements<A>(type: new (length: int) => A, capacity: int): A {
+  if (capacity > LONGEST_ARRAY) throw new OutOfMemoryError("Requested array size exceeds VM limit");
   return allocate(type, checkCapacity(capacity));
 }
 

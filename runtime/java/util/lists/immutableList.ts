@@ -13,7 +13,7 @@ import { ListBase, RandomReversedList } from "./listMethods.js";
 import { type ArrayRequest, copyOut, findFirst, findLast } from "./stretches.js";
 
 const PREFIX = "java.util.ImmutableCollections$";
-const Frozen = /* @__PURE__ */ refusing(ListBase, `${LIST_CHANGES} ${END_CHANGES}`);
+const Frozen = /* @__PURE__ */ (() => refusing(ListBase, `${LIST_CHANGES} ${END_CHANGES}`))();
 const FrozenReversed = /* @__PURE__ */ refusing(RandomReversedList, LIST_CHANGES);
 
 function outOfBounds(index: int, size: int): never {

@@ -7,6 +7,7 @@ import { SplittableRandom } from "../SplittableRandom.js";
 import { DoubleStream } from "./DoubleStream.js";
 import { IntStream } from "./IntStream.js";
 import { LongStream } from "./LongStream.js";
+import { Stream } from "./Stream.js";
 
 const SEEDED = { seed: 1 };
 
@@ -34,6 +35,41 @@ test("iterating draws one value for each step, and uses the stream up", () => {
   const [first, second] = stream;
   expect([first, second, random.nextInt()]).toEqual([twin.nextInt(), twin.nextInt(), twin.nextInt()]);
   expect(() => [...stream]).toThrow(IllegalStateException);
+});
+
+test("what a function returns is taken as Java's type", () => {
+  expect([...IntStream.of(65536, 7).map((x) => (x * x) / 2)]).toEqual([-2147483648, 24]);
+  expect(
+    `${IntStream.of(1, 2)
+      .mapToLong((x) => (x === 1 ? 2n ** 60n : x))
+      .sum()}`,
+  ).toBe("1152921504606846978");
+  expect(() =>
+    IntStream.of(1)
+      .map(() => undefined)
+      .sum(),
+  ).toThrow(TypeError);
+});
+
+test("any iterable is a source, and is read no further than is needed", () => {
+  let produced = 0;
+  function* naturals() {
+    for (;;) yield produced++;
+  }
+  expect(
+    Stream.from(naturals())
+      .filter((x) => x % 2 === 1)
+      .limit(2)
+      .toArray(),
+  ).toEqual([1, 3]);
+  expect(produced).toBe(4);
+});
+
+test("an endless stream may be ended by a function that throws", () => {
+  const stop = () => {
+    throw new RangeError();
+  };
+  expect(() => new Random(1).ints().peek(stop).sum()).toThrow(RangeError);
 });
 
 test("an array is read when its stream is traversed", () => {
