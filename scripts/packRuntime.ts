@@ -1,9 +1,11 @@
-// `npm run pack:runtime`: makes strictfp-runtime, the runtime's entry points alone, from what the build left in dist/.
+// `npm run pack:runtime`: makes strictfp-runtime, the runtime's entry points alone, minified, from the build in dist/.
 // `--pack-destination DIR` says where the tarball goes.
 import { execSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
+import { minify } from "terser";
+import { LABEL } from "./build/checks/CheckWriter.js";
 
 const STAGE = "target/strictfp-runtime";
 const NAME = "strictfp-runtime";
@@ -29,9 +31,22 @@ function runtimeFiles(): Set<string> {
   return files;
 }
 
+/** It keeps what bundlers go by: the annotations, and the label of the checks, which passes for a global meanwhile. */
+async function minified(file: string): Promise<string> {
+  const { code = "" } = await minify(readFileSync(file, "utf8").replaceAll(`${LABEL}:`, `if (${LABEL})`), {
+    module: file.startsWith(join("dist", "esm")),
+    toplevel: true,
+    compress: false,
+    keep_classnames: true,
+    format: { preserve_annotations: true },
+  });
+  return code.replaceAll(`if(${LABEL})`, `${LABEL}:`);
+}
+
 rmSync(STAGE, { recursive: true, force: true });
 const notices = whole.files.filter((file: string) => file.endsWith("NOTICE") && existsSync(file));
 for (const file of [...runtimeFiles(), "dist/cjs/package.json", "LICENSE", ...notices]) cpSync(file, join(STAGE, file));
+for (const file of runtimeFiles()) if (file.endsWith(".js")) writeFileSync(join(STAGE, file), await minified(file));
 const { version, keywords, license, type, sideEffects, engines, main, types } = whole;
 const description = `${whole.description}. The runtime alone`;
 const manifest = {

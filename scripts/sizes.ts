@@ -1,24 +1,47 @@
-// What the package adds to a bundle, minified and gzipped, against its budgets.
+// What typical uses of the package add to a bundle, minified and gzipped, against their budgets.
 import { gzipSync } from "node:zlib";
-import { bundleOf } from "./bundleOf.js";
+import { count } from "../conformance/report/table.js";
+import { BUNDLERS, bundlesOf } from "./bundlers.js";
 
 export interface Size {
   readonly name: string;
-  readonly bytes: number;
+  /** One for each bundler. */
+  readonly bytes: readonly number[];
   readonly budget: number;
 }
 
-const BUDGETS: readonly (readonly [name: string, source: string, bytes: number])[] = [
-  ["addExact", 'export { addExact } from "strictfp/java/lang/StrictMath"', 700],
-  ["StrictMath.sin", 'export { sin } from "strictfp/java/lang/StrictMath"', 3500],
-  ["all of StrictMath", 'export * from "strictfp/java/lang/StrictMath"', 14_000],
-  ["the whole runtime", 'export * from "strictfp"; export * as primitives from "strictfp/primitives"', 65_000],
+/** What is imported, from which entry point, and its budget in every bundler. */
+const USES: readonly (readonly [name: string, module: string, bytes: number])[] = [
+  ["addExact", "/java/lang/StrictMath", 1500],
+  ["sin", "/java/lang/StrictMath", 2500],
+  ["sin", "/unchecked/java/lang/StrictMath", 1900],
+  ["toString", "/java/lang/Double", 2300],
+  ["Int64", "", 4000],
+  ["Long", "", 9500],
+  ["StrictMath", "", 17_500],
+  ["BigInteger", "", 12_000],
+  ["BigDecimal", "", 21_000],
+  ["Random", "", 20_000],
+  ["format", "/java/lang/String", 16_000],
 ];
 
-export function measureSizes(): Size[] {
-  return BUDGETS.map(([name, source, budget]) => ({
-    name,
-    bytes: gzipSync(bundleOf(source), { level: 9 }).length,
-    budget,
-  }));
+export async function measureSizes(): Promise<Size[]> {
+  const sizes: Size[] = [];
+  for (const [name, module, budget] of USES) {
+    const bundles = await bundlesOf(`import { ${name} } from "strictfp${module}"; globalThis.used = ${name};`);
+    const bytes = Object.values(bundles).map((code) => gzipSync(code, { level: 9 }).length);
+    const owner = module.replace(/.*\//, "");
+    sizes.push({
+      name: `${owner && `${owner}.`}${name}${module.includes("unchecked") ? ", unchecked" : ""}`,
+      bytes,
+      budget,
+    });
+  }
+  return sizes;
+}
+
+/** A table, with its header. */
+export function sizeRows(sizes: readonly Size[]): string[][] {
+  const rows = sizes.map(({ name, bytes, budget }) => [name, ...[...bytes, budget].map(count)]);
+  return [["Import", ...Object.keys(BUNDLERS), "Budget"], ...rows];
 }

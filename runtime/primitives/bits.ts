@@ -31,6 +31,7 @@ export function floatBits(x: float): int {
   return scratch.getInt32(0, true);
 }
 
+/** The `float` with these 32 bits. */
 export function floatFromBits(bits: int): float {
   scratch.setInt32(0, bits, true);
   return scratch.getFloat32(0, true);

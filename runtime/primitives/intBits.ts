@@ -38,6 +38,7 @@ export function rotateRight(value: int, distance: int): int {
   return (value >>> distance) | (value << (32 - distance));
 }
 
+/** The bytes in the opposite order. */
 export function reverseBytes(value: int): int {
   return (value << 24) | ((value & 0xff00) << 8) | ((value >>> 8) & 0xff00) | (value >>> 24);
 }

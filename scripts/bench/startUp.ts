@@ -26,16 +26,21 @@ export function startUpGroups(): Group[] {
     operations: 1,
     contenders: { strictfp: node(CLI, "eval", expression), "node -e 0": node("-e", "0") },
   });
-  const imports = {
-    strictfp: importTime('await import("strictfp")'),
-    "decimal.js": importTime('await import("decimal.js")'),
-  };
+  const importing = (module: string): Group["rows"][number] => ({
+    name: `\`${module}\``,
+    operations: 1,
+    contenders: {
+      strictfp: importTime(`await import("${module}")`),
+      "decimal.js": importTime('await import("decimal.js")'),
+    },
+  });
   return [
     {
       name: "`strictfp eval`, cold",
       rows: [evaluate("Integer.MAX_VALUE + 1"), evaluate('String.format("%.2f", Math.sin(1))')],
       targets: { "node -e 0": 1 / 4 },
     },
-    { name: "Importing the runtime", rows: [{ name: "`strictfp`", operations: 1, contenders: imports }] },
+    { name: "Importing the runtime", rows: [importing("strictfp")] },
+    { name: "Importing `StrictMath`", rows: [importing("strictfp/java/lang/StrictMath")] },
   ];
 }

@@ -17,6 +17,7 @@ type Statement = ProgramNode["body"][number] & Range;
 type Declaration = Extract<Statement, { type: "FunctionDeclaration" }> & { id: Range & { name: string }; body: Range };
 
 const [NUMBER, OTHER_LITERAL, UNSET, FUNCTION, IN_ORDER] = [0, 1, 2, 3, 4];
+const LONGEST_ARROW = 130;
 
 /** Only what can be evaluated at any time moves up. */
 function kindOf(statement: Statement): number {
@@ -30,9 +31,13 @@ function kindOf(statement: Statement): number {
   return typeof value.value === "number" ? NUMBER : OTHER_LITERAL;
 }
 
+/** In a module, V8 parses an arrow function in full and only skims any other. An arrow minifies better, if it is short. */
 function makeConstant(code: MagicString, { start, end, id, body, generator, async }: Declaration): void {
-  if (generator || async || /\b(this|arguments|new\.target)\b/.test(code.original.slice(start, end))) return;
-  code.overwrite(start, id.end, `const ${id.name} = `).appendLeft(body.start, "=> ").appendLeft(end, ";");
+  if (generator || async) return;
+  const isArrow =
+    end - start < LONGEST_ARROW && !/\b(this|arguments|new\.target)\b/.test(code.original.slice(start, end));
+  code.overwrite(start, id.end, `const ${id.name} = ${isArrow ? "" : "function "}`).appendLeft(end, ";");
+  if (isArrow) code.appendLeft(body.start, "=> ");
 }
 
 /** A chunk's constants and functions, by name: for a number its text, and otherwise the name again. */

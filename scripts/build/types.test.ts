@@ -49,6 +49,8 @@ test("the type of every long parameter says that it takes a bigint, a number and
     checker.getDeclaredTypeOfSymbol(exported.get("Int64Like")),
   ];
   const takes = (signature, position, kind) => {
+    if (signature.parameters.slice(0, position).some(({ valueDeclaration }) => valueDeclaration.dotDotDotToken))
+      return true;
     const declared = signature.parameters[position]?.valueDeclaration;
     const type = declared && checker.getTypeOfSymbol(signature.parameters[position]);
     return declared !== undefined && (!!declared.dotDotDotToken || checker.isTypeAssignableTo(kind, type));

@@ -25,6 +25,8 @@ function longsIn(type: ts.TypeNode | undefined): ts.TypeNode[] {
   if (type === undefined) return [];
   if (ts.isUnionTypeNode(type)) return type.types.flatMap(longsIn);
   if (ts.isParenthesizedTypeNode(type)) return longsIn(type.type);
+  if (ts.isTypeLiteralNode(type))
+    return type.members.map(({ name }) => name?.getText()).join() === "low,high" ? [type] : [];
   return ts.isTypeReferenceNode(type) && /^Int64(Like)?$/.test(type.typeName.getText()) ? [type] : [];
 }
 

@@ -1,4 +1,5 @@
 // The text of docs/coverage.md, from the manifest.
+import { type ParsedKey, parseKey, typeName } from "../../codegen-hooks/manifest/keys.js";
 import type { Manifest } from "../../codegen-hooks/manifest/schema.js";
 import { count } from "../../conformance/report/table.js";
 import { markdownTable } from "./markdown.js";
@@ -13,6 +14,12 @@ export function coveragePage(manifest: Manifest): string {
     omitted: Object.entries(omitted),
     leftOut: Object.values(omitted).flat().length,
   }));
+  const present = new Set(keys.map((key) => key.split(/[(:]/)[0]));
+  /** Where the runtime has other overloads of the name, the parameters say which one is meant. */
+  const label = (key: string): string => {
+    const { className, name, parameters } = parseKey(key) as ParsedKey;
+    return present.has(`${className}.${name}`) ? `${name}(${parameters.map(typeName).join(", ")})` : name;
+  };
   const rows = classes.map(({ name, implemented, leftOut }) => [
     `\`${name}\``,
     `${implemented}`,
@@ -20,7 +27,7 @@ export function coveragePage(manifest: Manifest): string {
   ]);
   const reasons = classes.flatMap(({ name, omitted }) =>
     omitted.map(([reason, members]) => {
-      const names = new Set(members.map((member) => `\`${member.split(/[(:]/)[0]}\``));
+      const names = new Set(members.map((member) => `\`${label(`${name.replaceAll(".", "/")}.${member}`)}\``));
       return [`\`${name.slice(name.lastIndexOf(".") + 1)}\``, reason, [...names].join(", ")];
     }),
   );
@@ -35,7 +42,8 @@ ${markdownTable(["Class", "Implemented", "Public members"], rows)}
 
 ## Left out
 
-A name stands for one or more of its overloads. The manifest has their descriptors.
+A bare name stands for all of its overloads. A name with parameters stands for that overload alone: the runtime has
+the others.
 
 ${markdownTable(["Class", "Reason", "Members"], reasons, 3)}
 `;

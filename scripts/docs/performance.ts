@@ -1,12 +1,11 @@
 // `npm run bench:page`: writes the latest results of `npm run bench` into docs/performance.md, with their chart.
 import { readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import { count } from "../../conformance/report/table.js";
 import type { Measured } from "../bench/harness.js";
 import { savedResults } from "../bench/results.js";
 import { duration, groupTable, spread, verdict } from "../bench/tables.js";
 import { runScript } from "../runScript.js";
-import { measureSizes } from "../sizes.js";
+import { measureSizes, sizeRows } from "../sizes.js";
 import { chart } from "./chart.js";
 import { markdownTable } from "./markdown.js";
 
@@ -40,9 +39,9 @@ function summaryTable(all: readonly Comparison[]): string {
   return markdownTable(["Work", "On Node", "Peer", ...Object.values(ENGINES), "Target on Node"], rows, 3);
 }
 
-function sizeTable(): string {
-  const rows = measureSizes().map(({ name, bytes, budget }) => [name, count(bytes), count(budget)]);
-  return markdownTable(["Import", "Bytes", "Budget"], rows);
+async function sizeTable(): Promise<string> {
+  const [header, ...rows] = sizeRows(await measureSizes());
+  return markdownTable(header, rows);
 }
 
 await runScript(async () => {
@@ -52,7 +51,7 @@ await runScript(async () => {
     summary: summaryTable(all),
     fdlibm: rowsOnNode("fdlibm"),
     programs: rowsOnNode("programs"),
-    size: sizeTable(),
+    size: await sizeTable(),
     growth: savedResults("growth", "node"),
   };
   const page = readFileSync(PAGE, "utf8").replace(

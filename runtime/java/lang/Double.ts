@@ -128,6 +128,7 @@ export class Double extends NumberBox {
   static readonly PRECISION = PRECISION;
   static readonly SIZE = SIZE;
   static readonly BYTES = BYTES;
+  /** Not a number. No `===` finds it: use `isNaN`. */
   static readonly NaN = NOT_A_NUMBER;
   static readonly compare = compareFloating;
   static readonly hashCode = doubleHashCode;

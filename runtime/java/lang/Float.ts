@@ -102,6 +102,7 @@ export class Float extends NumberBox {
   static readonly PRECISION = PRECISION;
   static readonly SIZE = SIZE;
   static readonly BYTES = BYTES;
+  /** Not a number. No `===` finds it: use `isNaN`. */
   static readonly NaN = NOT_A_NUMBER;
   static readonly compare = compareFloating;
   static readonly float16ToFloat = float16ToFloat;

@@ -78,8 +78,10 @@ export function checkMethods(hierarchy: Hierarchy, edits: Edits): void {
     const own: Signatures = new Map();
     bodies.set(type.node, own);
     for (const [name, signature] of hierarchy.methodsOf(hierarchy.typesOf(type), hierarchy.nameOf(type))) {
-      if (signature.isPublic && name !== CONSTRUCTOR && hierarchy.isPromised(type))
-        edits.noteLongs(type.source, type.name, name, signature.forms);
+      // Its type may be declared in any class above, a hidden one included.
+      if (signature.isPublic && name !== CONSTRUCTOR && hierarchy.isPromised(type)) {
+        for (const each of [type, ...above]) edits.noteLongs(each.source, each.name, name, signature.forms);
+      }
       const home = [type, ...above].find((each) => methodOf(each, name) ?? bodies.get(each.node)?.has(name));
       if (home === undefined) continue;
       const inherited = bodies.get(home.node) as Signatures;
