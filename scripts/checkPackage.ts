@@ -1,7 +1,7 @@
 // `npm run test:package`: uses the package as a project outside the checkout does, from its tarball and from git.
-import { deepStrictEqual, match } from "node:assert/strict";
+import { deepStrictEqual, match, ok } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -14,6 +14,9 @@ function run(cwd: string, command: string, ...args: string[]): string {
     maxBuffer: 1 << 26,
   });
 }
+
+/** Makes `require` take the CommonJS copy, as it does on an older Node. */
+const CJS_ONLY = ["--no-experimental-require-module"].filter((flag) => process.allowedNodeEnvironmentFlags.has(flag));
 
 const tool = (name: string): string => resolve("node_modules/.bin", name);
 
@@ -39,6 +42,38 @@ const MODULES = {
   hooks: "strictfp/hooks",
 };
 
+/** The bytes of the files in a folder and below it. A hard link, as esbuild makes to its program, counts once. */
+function weight(folder: string): number {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => lstatSync(join(folder, name)));
+  return [...new Map(files.filter((file) => file.isFile()).map(({ ino, size }) => [ino, size])).values()].reduce(
+    (a, b) => a + b,
+  );
+}
+
+function checkWeight(project: string, name: string, megabytes: number): void {
+  const found = weight(join(project, "node_modules")) / 1e6;
+  console.log(`${name} installs ${found.toFixed(2)} MB`);
+  ok(found < megabytes, `${name} must install under ${megabytes} MB`);
+}
+
+const BOTH_FORMATS = `
+import { createRequire } from "node:module";
+import { Int64 } from "strictfp";
+console.log(createRequire(import.meta.url)("strictfp/primitives").Int64 === Int64 || !process.features.require_module);`;
+
+function tryRuntimeAlone(folder: string): void {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  const tarball = run(".", tool("tsx"), "scripts/packRuntime.ts", "--pack-destination", folder).trim();
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--offline", tarball);
+  checkWeight(folder, "strictfp-runtime", 3);
+  const use = 'import { Long } from "strictfp-runtime"; console.log(Long.toHexString(-2n));';
+  for (const file of ["use.mts", "use.cts"]) writeFileSync(join(folder, file), use);
+  run(folder, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.mts", "use.cts");
+  for (const args of [["use.mjs"], [...CJS_ONLY, "use.cjs"]])
+    match(run(folder, process.execPath, ...args), /^f{15}e$/m);
+}
+
 function tryInProject(folder: string, dependency: string): void {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
@@ -46,9 +81,15 @@ function tryInProject(folder: string, dependency: string): void {
   const imports = Object.entries(MODULES).map(([name, module]) => `import * as ${name} from "${module}";`);
   for (const file of ["use.mts", "use.cts"]) writeFileSync(join(folder, file), imports.join("\n") + USE);
   run(folder, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "use.mts", "use.cts");
-  for (const file of ["use.mjs", "use.cjs"]) {
-    deepStrictEqual(JSON.parse(run(folder, process.execPath, file)), Array(6).fill(true), `${file} from ${dependency}`);
+  for (const args of [["use.mjs"], ["use.cjs"], [...CJS_ONLY, "use.cjs"]]) {
+    deepStrictEqual(
+      JSON.parse(run(folder, process.execPath, ...args)),
+      Array(6).fill(true),
+      `${args} from ${dependency}`,
+    );
   }
+  match(run(folder, process.execPath, "--input-type=module", "-e", BOTH_FORMATS), /^true$/m);
+  checkWeight(folder, "strictfp", 30);
   const command = join(folder, "node_modules/.bin/strictfp");
   match(
     run(folder, command, "conform", "--only", "StrictMath.sin(", "--only", "programs.NBody", "--engine", "node"),
@@ -67,6 +108,7 @@ try {
   const samples = [MODULES.math, MODULES.ints].map((module) => module.replace("strictfp", "."));
   execFileSync(tool("attw"), [tarball, "--format", "ascii", "--include-entrypoints", ...samples], { stdio: "inherit" });
   tryInProject(join(scratch, "from-tarball"), tarball);
+  tryRuntimeAlone(join(scratch, "runtime"));
   tryInProject(
     join(scratch, "from-git"),
     `git+${pathToFileURL(".").href}#${run(".", "git", "rev-parse", "HEAD").trim()}`,

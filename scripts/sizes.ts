@@ -10,8 +10,8 @@ export interface Size {
   readonly budget: number;
 }
 
-/** What is imported, from which entry point, and its budget in every bundler. */
-const USES: readonly (readonly [name: string, module: string, bytes: number])[] = [
+/** What is imported, from which entry point, and its budget in every bundler; then any locale that is loaded. */
+const USES: readonly (readonly [name: string, module: string, bytes: number, locale?: string])[] = [
   ["addExact", "/java/lang/StrictMath", 1500],
   ["sin", "/java/lang/StrictMath", 2500],
   ["sin", "/unchecked/java/lang/StrictMath", 1900],
@@ -23,12 +23,14 @@ const USES: readonly (readonly [name: string, module: string, bytes: number])[] 
   ["BigDecimal", "", 21_000],
   ["Random", "", 20_000],
   ["format", "/java/lang/String", 16_000],
+  ["DecimalFormat", "", 34_000, "de"],
 ];
 
 export async function measureSizes(): Promise<Size[]> {
   const sizes: Size[] = [];
-  for (const [name, module, budget] of USES) {
-    const bundles = await bundlesOf(`import { ${name} } from "strictfp${module}"; globalThis.used = ${name};`);
+  for (const [name, module, budget, locale] of USES) {
+    const load = locale === undefined ? "" : `import "strictfp/locales/${locale}";`;
+    const bundles = await bundlesOf(`${load} import { ${name} } from "strictfp${module}"; globalThis.used = ${name};`);
     const bytes = Object.values(bundles).map((code) => gzipSync(code, { level: 9 }).length);
     const owner = module.replace(/.*\//, "");
     sizes.push({

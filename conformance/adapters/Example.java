@@ -2,7 +2,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 
-/** A runtime behind the line protocol: {@code strictfp conform --command "java Example.java"}. */
+/** A runtime behind the line protocol. Give {@code strictfp conform --command} "java" and the path of this file. */
 public class Example {
     public static void main(String[] arguments) throws IOException {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in));

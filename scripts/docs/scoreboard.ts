@@ -62,6 +62,8 @@ await runScript(async () => {
 \`npm run scoreboard\` writes this page, with the package versions of \`package-lock.json\`. The cases crowd around edges,
 so a share of wrong cases is no estimate of how often an ordinary program goes wrong. Each adapter maps only the members
 that its package has a counterpart for, and most of these packages never set out to throw what Java throws.
+The counts are those of the day of the run, with operators and programs among the members; [Coverage](coverage.md) has
+the size of the runtime.
 
 ${section("strictfp on each engine", "engines", engine)}
 

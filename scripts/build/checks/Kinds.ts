@@ -183,7 +183,7 @@ export class Kinds {
     const sign = names.find((method) => !isCommon(method)) ?? names[0];
     if (sign === undefined) return { ...this.of("Lobject;"), name };
     const condition = `typeof x?.${sign} === "function" && typeof x === "object" || x === null`;
-    if (/^java\/(lang\/Iterable|util\/Collection)$/.test(className)) {
+    if (/^java\/(lang\/Iterable|util\/(Collection|Map))$/.test(className)) {
       const iterable = 'typeof x === "object" && Symbol.iterator in x';
       return this.define(
         name,

@@ -5,7 +5,7 @@ import { hasVarargs, LABEL, longest } from "./CheckWriter.js";
 import type { Edits } from "./Edits.js";
 import { OWN_CALLS } from "./extraForms.js";
 import { type Hierarchy, methodOf } from "./Hierarchy.js";
-import { addForms, CONSTRUCTOR, displayName, type Form, type Signatures } from "./signatures.js";
+import { addForms, CONSTRUCTOR, displayName, type Form, type Signature, type Signatures } from "./signatures.js";
 
 /** Whether a function can tell an absent argument from one that is `undefined`. */
 export function countsArguments(node: FunctionNode, code: string): boolean {
@@ -66,6 +66,26 @@ function addOverride(
   code.appendLeft(type.node.body.end - 1, `  ${head}(${args}) { ${LABEL}: { ${check}} ${call}(${args}); }\n`);
 }
 
+/** Moves to a hidden class the methods that all of its public subclasses take the same arguments for. */
+function shareChecks(lineages: readonly ClassBinding[][], bodies: Map<object, Signatures>): void {
+  const claims = new Map<MethodDefinition, { home: ClassBinding; name: string; tables: Signatures[] }>();
+  for (const [type, ...above] of lineages) {
+    const table = bodies.get(type.node) as Signatures;
+    for (const name of table.keys()) {
+      const home =
+        name === CONSTRUCTOR || methodOf(type, name) ? undefined : above.find((each) => methodOf(each, name));
+      const method = home && methodOf(home, name);
+      if (home && method) claims.set(method, { home, name, tables: [...(claims.get(method)?.tables ?? []), table] });
+    }
+  }
+  for (const { home, name, tables } of claims.values()) {
+    const signatures = tables.map((table) => table.get(name) as Signature);
+    if (new Set(signatures.map(({ forms }) => forms.map(String).sort().join(" "))).size > 1) continue;
+    addForms(bodies.get(home.node) as Signatures, name, signatures[0]);
+    for (const table of tables) table.delete(name);
+  }
+}
+
 export function checkMethods(hierarchy: Hierarchy, edits: Edits): void {
   const { sources } = hierarchy;
   const lineages = sources.classes().map((type) => sources.lineage(type));
@@ -89,14 +109,15 @@ export function checkMethods(hierarchy: Hierarchy, edits: Edits): void {
       if (name === CONSTRUCTOR && home !== type) sharedConstructors.add(home.node);
     }
   }
+  shareChecks(lineages, bodies);
   for (const [type, ...above] of lineages) {
-    const owner = hierarchy.typesOf(type)[0];
+    const owner = hierarchy.typesOf(type)[0] ?? type.name;
     for (const [name, { forms: declared, isPublic }] of bodies.get(type.node) as Signatures) {
       // A JavaScript number takes a radix there, so people pass one.
       const isDecimal =
         name === "toString" && longest(declared) === 0 && hierarchy.typesOf(type).includes("java/lang/Number");
       const forms = isDecimal ? [["Lten;"]] : declared;
-      if (!isPublic || owner === undefined || !edits.needsCheck(forms)) continue;
+      if (!isPublic || !edits.needsCheck(forms)) continue;
       let member = JSON.stringify(name === CONSTRUCTOR ? `new ${displayName(owner)}` : `${displayName(owner)}.${name}`);
       if (name === CONSTRUCTOR && sharedConstructors.has(type.node)) member = '"new " + new.target.className';
       const method = methodOf(type, name);

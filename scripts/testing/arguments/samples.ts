@@ -29,12 +29,16 @@ export const SAMPLES: readonly Sample[] = [
   sample("an Int64", Int64.ONE, /^(J$|LanyLong|Lreference|Lobject)/),
   sample("words with a fraction", { low: 0.5, high: 0 }, /^L(reference|object)/),
   sample("a function", () => 0, FUNCTIONS),
-  sample("an array", [], /^(\?|\[[[L]|L(reference|object|java\/(lang\/Iterable|util\/Collection)))/),
-  sample("an Int16Array", new Int16Array(4), /^(\??\[S|L(reference|object|java\/(lang\/Iterable|util\/Collection)))/),
+  sample("an array", [], /^(\?|\[[[L]|L(reference|object|java\/(lang\/Iterable|util\/(Collection|Map;))))/),
+  sample(
+    "an Int16Array",
+    new Int16Array(4),
+    /^(\??\[S|L(reference|object|java\/(lang\/Iterable|util\/(Collection|Map;))))/,
+  ),
   sample(
     "an Int64Array",
     new Int64Array(4),
-    /^(\??\[J|L(reference|object|java\/(lang\/Iterable|util\/(Collection|function\/Supplier))))/,
+    /^(\??\[J|L(reference|object|java\/(lang\/Iterable|util\/(Collection|Map;|function\/Supplier))))/,
   ),
 ];
 
