@@ -5,7 +5,7 @@ import { node } from "../../testing/cli.js";
 import { packageRoot } from "../../testing/packageRoot.js";
 
 const runtime = jest.requireActual(join(packageRoot(), "dist/cjs/runtime/index.js"));
-const { BigDecimal, BigInteger, Int64, Int64Array, Integer, IntStream, Long, Random, StrictMath } = runtime;
+const { Arrays, BigDecimal, BigInteger, Int64, Int64Array, Integer, Long, Random, StrictMath } = runtime;
 const price = new BigDecimal("1.10");
 
 test.each([
@@ -40,11 +40,8 @@ test.each([
   [() => StrictMath.max(1, 2, 3), /^TypeError: StrictMath.max takes fewer arguments/],
   [() => Integer.valueOf(255).toString(16), /^TypeError: Integer.toString takes no radix/],
   [
-    () =>
-      IntStream.range(0, 3)
-        .map((n) => n / 2)
-        .sum(),
-    /^RangeError: .*map, as the result of its function, takes an int/,
+    () => Arrays.setAll(new Int32Array(2), (n) => n / 2),
+    /^RangeError: Arrays.setAll, as the result of its function, takes an int/,
   ],
   [() => new Int64Array(1)[0], /^TypeError: An Int64Array has no \[\]/],
 ])("%s is refused", (call, complaint) => {
@@ -83,7 +80,7 @@ test.each(["0", "-12.50", `${"9".repeat(300)}.5`])(
 
 test("an object with a low and a high is no long where any object will do", () => {
   const range = { low: 1, high: 2, toString: () => "1..2" };
-  const { Arrays, JavaString, Longs, Objects, StringBuilder } = runtime;
+  const { JavaString, Longs, Objects, StringBuilder } = runtime;
   const texts = [JavaString.format("%s", range), JavaString.valueOf(range), `${new StringBuilder().append(range)}`];
   expect([...texts, Arrays.toString([range]).slice(1, -1)]).toEqual(Array(4).fill("1..2"));
   expect(() => JavaString.format("%d", range)).toThrow();

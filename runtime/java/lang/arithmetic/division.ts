@@ -1,4 +1,5 @@
 // Integer division that rounds down or up, and the remainders that go with it. A zero divisor throws.
+import { wordsToDouble } from "../../../primitives/casts.js";
 import { divisionByZero, remainderInt } from "../../../primitives/int.js";
 import { Int64 } from "../../../primitives/Int64.js";
 import type { int, Int64Like } from "../../../primitives/types.js";
@@ -75,18 +76,26 @@ export function ceilDivLong(a: Int64Like, b: Int64Like | int): Int64 {
   return new Int64(low, lastHigh());
 }
 
-/** Has the divisor's sign, and its type too: an `int` divisor gives an `int`. */
+/** The remainder is smaller than the divisor, a safe integer, and so is one too. */
+function byWideNumber(modulo: typeof floorModWords, a: Int64Like, divisor: number): number {
+  const { low, high } = Int64.fromDouble(divisor);
+  return wordsToDouble(modulo(a.low, a.high, low, high), lastHigh());
+}
+
+/** Has the divisor's sign, and its type too: a number gives a number. */
 export function floorModLong(a: Int64Like, b: int): int;
 export function floorModLong(a: Int64Like, b: Int64Like): Int64;
 export function floorModLong(a: Int64Like, b: Int64Like | int): Int64 | int {
-  if (typeof b === "number") return floorModWords(a.low, a.high, b, b >> 31);
+  if (typeof b === "number")
+    return (b | 0) === b ? floorModWords(a.low, a.high, b, b >> 31) : byWideNumber(floorModWords, a, b);
   return new Int64(floorModWords(a.low, a.high, b.low, b.high), lastHigh());
 }
 
-/** Has the sign opposite to the divisor's, and the divisor's type: an `int` divisor gives an `int`. */
+/** Has the sign opposite to the divisor's, and the divisor's type: a number gives a number. */
 export function ceilModLong(a: Int64Like, b: int): int;
 export function ceilModLong(a: Int64Like, b: Int64Like): Int64;
 export function ceilModLong(a: Int64Like, b: Int64Like | int): Int64 | int {
-  if (typeof b === "number") return ceilModWords(a.low, a.high, b, b >> 31);
+  if (typeof b === "number")
+    return (b | 0) === b ? ceilModWords(a.low, a.high, b, b >> 31) : byWideNumber(ceilModWords, a, b);
   return new Int64(ceilModWords(a.low, a.high, b.low, b.high), lastHigh());
 }
