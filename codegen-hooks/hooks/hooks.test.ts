@@ -289,7 +289,7 @@ describe("members", () => {
     expect(() => h.call("java.lang.Math", "abs", [v("s")])).toThrow("no suitable overload found for abs(String)");
     expect(() => h.call("java.lang.Math", "nothing", [])).toThrow("Math has no supported method nothing");
     expect(() => h.call(v("s"), "intern", [])).toThrow("String.intern is not supported: ");
-    expect(() => h.call(v("s"), "split", [v('"(?<=a)"')])).toThrow('The regular expression "(?<=a)" is not supported');
+    expect(() => h.call(v("s"), "split", [v('"\\\\X"')])).toThrow('The regular expression "\\X" is not supported');
   });
 
   test("overloads of your own are chosen in Java's three phases", () => {
