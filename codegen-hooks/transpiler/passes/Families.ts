@@ -103,7 +103,8 @@ export class Families {
     for (const all of this.methodsIn(owner).values()) {
       const methods = all.filter((method) => all.length > 1 && !isAdopted(method));
       const isRival = (a: Method, b: Method): boolean => a !== b && this.of(a) === this.of(b) && !areTwins(a, b);
-      const clash = methods.find((a) => a.body !== undefined && methods.some((b) => isRival(a, b)));
+      const isPromise = (method: Method): boolean => !method.body && this.program.ownerOf(method).kind === "interface";
+      const clash = methods.find((a) => !isPromise(a) && methods.some((b) => isRival(a, b)));
       if (clash !== undefined) this.clashes.push([owner, clash]);
     }
   }

@@ -54,7 +54,11 @@ function split(program: Program, { methods }: Family): void {
     method.isApart = true;
   }
   for (const owner of program.classes.values()) {
-    for (const [face, implementation] of owner.adoptions ?? []) bridge(owner, [face], implementation);
+    const adoptions = owner.adoptions ?? [];
+    for (const implementation of new Set(adoptions.map(([, each]) => each))) {
+      const faces = adoptions.filter(([, each]) => each === implementation).map(([face]) => face);
+      bridge(owner, faces, implementation);
+    }
     owner.adoptions = owner.adoptions?.filter(([face, implementation]) => !isApart(face, implementation));
   }
 }
