@@ -7,7 +7,8 @@ const APPROXIMATED =
 
 const ABOVE_RUNTIME = "(^|/)(codegen-hooks|conformance|scripts)/";
 const NOT_RELATIVE = "^[^.]";
-const JAVA_CLASS_OTHER_THAN_EXCEPTION = "/(java|com)/(?!(lang|util)/(Throwable|\\w*Exception|\\w*Error)\\.js$)";
+const JAVA_CLASS_OTHER_THAN_EXCEPTION =
+  "/(java|com)/(?!(lang|util)/(unsupported|Throwable|\\w*Exception|\\w*Error)\\.js$)";
 
 /** Forbids `files` to import whatever matches one of `patterns`. */
 function layer(files, ...patterns) {

@@ -121,8 +121,6 @@ export function languageSupplements(): Record<string, MemberEntry> {
     ...textStreamSupplements(),
     ...characterSupplements(),
     entry("method", "java/lang/Throwable.printStackTrace()V", "{printStackTrace}({0})", SUPPORT_MODULE),
-    entry("static", "java/lang/System.setOut(Ljava/io/PrintStream;)V", "{setOut}({0})", SUPPORT_MODULE),
-    entry("static", "java/lang/System.setErr(Ljava/io/PrintStream;)V", "{setErr}({0})", SUPPORT_MODULE),
     // These two are members as well. Readers of the manifest have always found them here.
     entry("method", "java/lang/CharSequence.length()I", "{length}({0})", SEQUENCES),
     entry("method", "java/lang/CharSequence.charAt(I)C", "{charAt}({0}, {1})", SEQUENCES),

@@ -68,18 +68,8 @@ function stream(name: "out" | "err"): PrintStream {
   });
 }
 
-export let out: PrintStream = /* @__PURE__ */ stream("out");
-export let err: PrintStream = /* @__PURE__ */ stream("err");
-
-/** `System.setOut` */
-export function setOut(target: PrintStream | null): void {
-  out = target as PrintStream;
-}
-
-/** `System.setErr` */
-export function setErr(target: PrintStream | null): void {
-  err = target as PrintStream;
-}
+export const out: PrintStream = /* @__PURE__ */ stream("out");
+export const err: PrintStream = /* @__PURE__ */ stream("err");
 
 export function exit(status: int): void {
   if (exitStatus === undefined) {
@@ -105,7 +95,6 @@ export function inheritedPrintStackTrace(exception: Throwable, target?: LineTarg
 /** Runs a program and returns its exit status. An uncaught exception or a refusal is printed, and gives 1. */
 export function runMain(main: () => void, programHost?: Host): int {
   const outer = host;
-  const [outerOut, outerErr] = [out, err];
   host = programHost ?? host;
   useFrames(host);
   try {
@@ -122,7 +111,6 @@ export function runMain(main: () => void, programHost?: Host): int {
   } finally {
     host = outer;
     useFrames(host);
-    [out, err] = [outerOut, outerErr];
     exitStatus = undefined;
   }
 }

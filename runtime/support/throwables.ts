@@ -2,7 +2,7 @@
 import { IllegalArgumentException } from "../java/lang/IllegalArgumentException.js";
 import { IllegalStateException } from "../java/lang/IllegalStateException.js";
 import { StackTraceElement } from "../java/lang/StackTraceElement.js";
-import type { Throwable } from "../java/lang/Throwable.js";
+import { Throwable } from "../java/lang/Throwable.js";
 import { requireNonNull } from "../primitives/nulls.js";
 import type { int } from "../primitives/types.js";
 
@@ -81,12 +81,18 @@ export function getStackTrace(exception: Throwable | null): StackTraceElement[] 
   return extras.getStackTrace ? extras.getStackTrace() : inheritedGetStackTrace(exception as Throwable);
 }
 
+function framesOf(exception: Throwable): readonly Frame[] {
+  // Classes override `fillInStackTrace` in order to have no trace.
+  if (exception.fillInStackTrace !== Throwable.prototype.fillInStackTrace) return [];
+  return frameSource?.frames?.(exception) ?? [];
+}
+
 /** `super.getStackTrace()` */
 export function inheritedGetStackTrace(exception: Throwable): StackTraceElement[] {
   if (extrasOf(exception).limits?.[1] === false) return [];
   return (
     traces.get(exception)?.slice() ??
-    (frameSource?.frames?.(exception) ?? []).map(
+    framesOf(exception).map(
       (frame) => new StackTraceElement(frame.className, frame.methodName, frame.fileName, frame.lineNumber),
     )
   );

@@ -1,4 +1,5 @@
 // Upper and lower case as Java has them in the root locale.
+import { uncatchable } from "../java/lang/unsupported.js";
 import { UnsupportedOperationException } from "../java/lang/UnsupportedOperationException.js";
 import type { int } from "../primitives/types.js";
 import { CASE_PAIRS, LOWER_ONE_WAY, UPPER_EXPANSIONS, UPPER_ONE_WAY } from "./caseTables.js";
@@ -98,7 +99,6 @@ function isFinalSigma(text: string, index: int): boolean {
   const after = wordGoesOn(text, index, 1);
   if (before === false || after === true) return false;
   if (before === true && after === false) return true;
-  throw new UnsupportedOperationException(
-    `The lower case of the capital sigma at index ${index} depends on word-break rules that are not supported`,
-  );
+  const problem = `The lower case of the capital sigma at index ${index} depends on word-break rules that are not supported`;
+  throw uncatchable(new UnsupportedOperationException(problem));
 }

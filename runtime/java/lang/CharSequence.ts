@@ -1,6 +1,8 @@
 // A string is a `CharSequence` and has no prototype of ours, so each method is a function that takes the receiver first.
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { char, int } from "../../primitives/types.js";
+import { implementsInterface } from "./classNames.js";
+import { Comparable } from "./Comparable.js";
 import { IndexOutOfBoundsException } from "./IndexOutOfBoundsException.js";
 import { stringOf } from "./objectMethods.js";
 import { charAt as stringCharAt, getChars as stringGetChars, substring } from "./String.js";
@@ -63,9 +65,13 @@ export function inheritedGetChars(text: CharSequence, begin: int, end: int, targ
   for (let i = begin; i < end; i++) chars[at++] = text.charAt(i);
 }
 
-/** The difference of the first code units that differ, or else of the lengths. */
+/** The difference of the first code units that differ, or else of the lengths. Two of a comparable class say themselves. */
 export function compare(a: Sequence | null, b: Sequence | null): int {
-  return compareUnits(unitsOf(requireNonNull(a)), unitsOf(requireNonNull(b)));
+  const [first, second] = [requireNonNull(a), requireNonNull(b)];
+  if (first === second) return 0;
+  if (first.constructor === second.constructor && implementsInterface(first, Comparable))
+    return first.compareTo(second);
+  return compareUnits(unitsOf(first), unitsOf(second));
 }
 
 /** Text that can be read by index. Strings are such text too: `CharSequence.length(text)` and its kin take them all. */

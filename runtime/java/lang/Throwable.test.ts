@@ -24,3 +24,16 @@ test("a subclass prints its own name, and its own getMessage", () => {
   }
   expect(String(new Overdrawn())).toBe("Overdrawn: by 5");
 });
+
+test("a message that a subclass works out is JavaScript's message too", () => {
+  class Late extends RuntimeException {
+    amount = 5;
+    getMessage() {
+      return `by ${this.amount}`;
+    }
+  }
+  const error = new Late();
+  expect(error.message).toBe("by 5");
+  error.message = "assigned";
+  expect(error.message).toBe("assigned");
+});
