@@ -68,8 +68,7 @@ public final class BuffersSuite implements Suite {
             plan.rule("alignedSlice").cases(20).inputs(buffers, units);
         }
         if (type == Buffers.CHAR) {
-            plan.omit("chars", "call it on the text: toString()");
-            plan.rule("length isEmpty charAt").cases(4).tuplesFor(type::inputs);
+            plan.rule("length isEmpty charAt chars").cases(4).tuplesFor(type::inputs);
             plan.rule("subSequence").cases(6).tuplesFor(type::inputs).then((rng, first) -> shares(rng, first, type));
             plan.rule("append(L read").tuplesFor(type::inputs).then((rng, first) -> {
                 if (first.resolve(Ref.input(1)) instanceof java.nio.Buffer) type.inspect(rng, first, Ref.input(1));

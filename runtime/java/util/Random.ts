@@ -48,7 +48,7 @@ export function from(generator: RandomGenerator | null): Random {
  * Overloads share one method here, so an override of `nextInt` or the like passes the forms it leaves alone to `super`.
  */
 export class Random extends SizedStreamGenerator {
-  static readonly className: string = "java.util.Random";
+  static override readonly className: string = "java.util.Random";
   static readonly from = from;
 
   // Named so that the fields of a subclass, typically `seed` or `state`, do not collide with them.

@@ -33,7 +33,7 @@ function mixToGamma(value: Int64): Int64 {
 
 /** Java's SplitMix64 generator, which can split off independent generators. It is final in Java: do not extend it. */
 export class SplittableRandom extends SplittingGenerator<SplittableRandom> {
-  static readonly className: string = "java.util.SplittableRandom";
+  static override readonly className: string = "java.util.SplittableRandom";
 
   declare private stateLow: int;
   declare private stateHigh: int;

@@ -16,7 +16,7 @@ export function getDefault(): RandomGenerator {
  * `super`: overloads share one method here. An origin is always included, and a bound excluded.
  */
 export abstract class RandomGenerator extends GeneratorMethods {
-  static readonly className: string = "java.util.random.RandomGenerator";
+  static override readonly className: string = "java.util.random.RandomGenerator";
   static readonly of = of;
   static readonly getDefault = getDefault;
 }

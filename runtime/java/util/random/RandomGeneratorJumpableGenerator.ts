@@ -8,6 +8,6 @@ export function of(name: string | null): RandomGeneratorJumpableGenerator {
 
 /** Java's `RandomGenerator.JumpableGenerator`: one that can skip a great many values at once. */
 export abstract class RandomGeneratorJumpableGenerator extends JumpingMethods {
-  static readonly className: string = "java.util.random.RandomGenerator$JumpableGenerator";
+  static override readonly className: string = "java.util.random.RandomGenerator$JumpableGenerator";
   static readonly of = of;
 }

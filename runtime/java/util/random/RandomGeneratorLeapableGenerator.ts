@@ -8,6 +8,6 @@ export function of(name: string | null): RandomGeneratorLeapableGenerator {
 
 /** Java's `RandomGenerator.LeapableGenerator`: one that can skip even more than a jump does. */
 export abstract class RandomGeneratorLeapableGenerator extends LeapingMethods {
-  static readonly className: string = "java.util.random.RandomGenerator$LeapableGenerator";
+  static override readonly className: string = "java.util.random.RandomGenerator$LeapableGenerator";
   static readonly of = of;
 }

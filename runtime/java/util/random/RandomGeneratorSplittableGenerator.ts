@@ -11,7 +11,7 @@ export function of(name: string | null): RandomGeneratorSplittableGenerator {
 
 /** Java's `RandomGenerator.SplittableGenerator`: one that can split off independent generators. */
 export abstract class RandomGeneratorSplittableGenerator extends GeneratorMethods {
-  static readonly className: string = "java.util.random.RandomGenerator$SplittableGenerator";
+  static override readonly className: string = "java.util.random.RandomGenerator$SplittableGenerator";
   static override readonly interfaces: readonly string[] = ["java.util.random.RandomGenerator$StreamableGenerator"];
   static readonly of = of;
 

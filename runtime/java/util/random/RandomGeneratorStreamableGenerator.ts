@@ -11,7 +11,7 @@ export function of(name: string | null): RandomGeneratorStreamableGenerator {
 
 /** Java's `RandomGenerator.StreamableGenerator`: one that can make independent generators. */
 export abstract class RandomGeneratorStreamableGenerator extends GeneratorMethods {
-  static readonly className: string = "java.util.random.RandomGenerator$StreamableGenerator";
+  static override readonly className: string = "java.util.random.RandomGenerator$StreamableGenerator";
   static readonly of = of;
 
   /** New generators. Endless without a size: a class implements that form, and passes the other on to `super`. */

@@ -37,6 +37,7 @@ import {
 import { exponential, gaussian } from "./ziggurat.js";
 
 export abstract class GeneratorMethods {
+  static readonly className: string = "java.util.random.RandomGenerator";
   static readonly interfaces: readonly string[] = ["java.util.random.RandomGenerator"];
 
   /** Makes `instanceof` work for the interfaces too. */

@@ -6,6 +6,7 @@ import { GeneratorMethods } from "./generatorMethods.js";
 import type { LongValue } from "./streamRequests.js";
 
 export abstract class JumpingMethods extends GeneratorMethods {
+  static override readonly className: string = "java.util.random.RandomGenerator$JumpableGenerator";
   static override readonly interfaces: readonly string[] = [
     "java.util.random.RandomGenerator$JumpableGenerator",
     "java.util.random.RandomGenerator$StreamableGenerator",
@@ -39,6 +40,7 @@ export abstract class JumpingMethods extends GeneratorMethods {
 }
 
 export abstract class LeapingMethods extends JumpingMethods {
+  static override readonly className: string = "java.util.random.RandomGenerator$LeapableGenerator";
   static override readonly interfaces: readonly string[] = ["java.util.random.RandomGenerator$LeapableGenerator"];
 
   /** A generator in the same state. */
