@@ -111,7 +111,11 @@ class Writer {
       return [pattern, [`"arm${index}"`, ...bound].join(' + " " + ')];
     };
     const guard = (): string => `n("guard", ${dice.pick([0, 1, 1])}) > 0`;
-    const arms = times(2 + dice.below(3), arm);
+    // Javac may share the accessors' calls among neighbours with the same record, which the language does not promise.
+    const recordOf = ([pattern]: readonly string[]): string | undefined => /^\w+\(/.exec(pattern)?.[0];
+    const arms: [string, string][] = [];
+    for (const each of times(3 + dice.below(3), arm))
+      if (arms.length === 0 || !recordOf(each) || recordOf(each) !== recordOf(arms[arms.length - 1])) arms.push(each);
     if (dice.chance(0.25)) {
       const tests = arms.map(([pattern, result]) => `if (o instanceof ${pattern} && ${guard()}) return ${result};`);
       return words(`static String match(${type} o) {`, tests, 'return "none"; }');

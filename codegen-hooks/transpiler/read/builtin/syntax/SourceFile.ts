@@ -1,3 +1,4 @@
+import { countUpTo } from "../../../emit/SourceText.js";
 import type { Position, Problem as PlacedProblem } from "../../../tree/types.js";
 import { decode } from "./decode.js";
 import type { Node } from "./Node.js";
@@ -18,17 +19,6 @@ export interface Remedy {
 
 /** A place that cannot be translated. Lines and columns count from 1. */
 export type Problem = PlacedProblem & Remedy;
-
-/** How many of the sorted `positions` are at or below `position`. */
-export function countUpTo(positions: readonly number[], position: number): number {
-  let [low, high] = [0, positions.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (positions[middle] <= position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** A file's text with its `\u` escapes translated, as Java does before all else, and the problems found in it. */
 export class SourceFile {

@@ -1,7 +1,8 @@
 // @lezer/java is written for editors, and misreads some valid Java. It is therefore given a copy of the text in which
 // those spots are spelled in a way that it reads right. Names and literals are then taken from the real text.
+import { countUpTo } from "../../../emit/SourceText.js";
 import { readAngles } from "./angles.js";
-import { countUpTo, type SourceFile } from "./SourceFile.js";
+import type { SourceFile } from "./SourceFile.js";
 
 export interface Masked {
   readonly text: string;
