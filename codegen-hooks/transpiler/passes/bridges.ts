@@ -30,12 +30,12 @@ function addBridge(program: Program, owner: Class, from: Method, to: Key): void 
 }
 
 function split(program: Program, { methods }: Family): void {
-  // A method is one with the nearest of its own signature that it overrides. All public ones of a signature are one.
+  // All methods of a signature are one, but that package access joins only those that override each other.
   const slotOf = (method: Method): string => {
-    const above = method.overrides
-      .map((key) => program.method(key))
-      .find((each) => each && descriptorOf(each) === descriptorOf(method));
-    return above ? slotOf(above) : method.access === undefined ? method.key : descriptorOf(method);
+    if (method.access !== undefined) return descriptorOf(method);
+    const overridden = method.overrides.map((key) => program.method(key));
+    const above = overridden.find((each) => each && descriptorOf(each) === descriptorOf(method));
+    return above ? slotOf(above) : method.key;
   };
   const slots = new Map(methods.map((method) => [method, slotOf(method)]));
   const isApart = (key: Key, from: Key): boolean => {
