@@ -8,7 +8,7 @@ import type { Program } from "../tree/Program.js";
 import type { Key } from "../tree/types.js";
 import { descriptorOf, Families, type Family } from "./Families.js";
 
-function addBridge(program: Program, owner: Class, from: Method, to: Key): void {
+function addBridge(program: Program, owner: Class, from: Method, to: Key): Method {
   const { at } = owner;
   const parameters = from.parameters.map(({ type }, i) => program.variable(`$given${i + 1}`, type));
   const args = parameters.map((variable, i) => {
@@ -19,7 +19,7 @@ function addBridge(program: Program, owner: Class, from: Method, to: Key): void 
   const forward = call(to, at, args, self(owner.type, at));
   const body = [from.result === "void" ? evaluate(forward) : exit("return", forward)];
   const bridge = hiddenMethod(owner, `bridge${owner.members.length}`, parameters, from.result, body);
-  program.add(owner, {
+  return program.add(owner, {
     ...bridge,
     name: from.name,
     code: undefined,
@@ -38,14 +38,15 @@ function split(program: Program, { methods }: Family): void {
     return above ? slotOf(above) : method.key;
   };
   const slots = new Map(methods.map((method) => [method, slotOf(method)]));
+  const bridges = new Map<Method, string>();
   const isApart = (key: Key, from: Key): boolean => {
     const [a, b] = [key, from].map((each) => slots.get(program.method(each) as Method));
     return a !== undefined && a !== b;
   };
   const bridge = (owner: Class, keys: readonly Key[], to: Key): void => {
     const others = keys.filter((key) => isApart(key, to)).map((key) => program.method(key) as Method);
-    for (const from of new Map(others.map((each) => [slots.get(each), each])).values())
-      addBridge(program, owner, from, to);
+    for (const [slot, from] of new Map(others.map((each) => [slots.get(each) as string, each])))
+      bridges.set(addBridge(program, owner, from, to), slot);
   };
   for (const method of methods) {
     const owner = program.ownerOf(method);
@@ -60,6 +61,13 @@ function split(program: Program, { methods }: Family): void {
       bridge(owner, faces, implementation);
     }
     owner.adoptions = owner.adoptions?.filter(([face, implementation]) => !isApart(face, implementation));
+  }
+  for (const [method, slot] of [...slots, ...bridges]) {
+    const above = program.ancestors(program.ownerOf(method)).slice(1);
+    const isReplaced = ([other, its]: [Method, string]): boolean =>
+      its === slot && above.includes(program.ownerOf(other));
+    const candidates = bridges.has(method) ? [...slots, ...bridges] : [...bridges];
+    method.overrides.push(...candidates.filter(isReplaced).map(([{ key }]) => key));
   }
 }
 
