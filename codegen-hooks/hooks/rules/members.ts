@@ -41,7 +41,8 @@ function checkPattern({ key }: Member, [pattern]: readonly Value[]): void {
   try {
     run(memberEntry(MATCHES) as MemberEntry, "", pattern.constant);
   } catch (error) {
-    refuse((error as Error).message);
+    // A malformed one throws Java's own exception, which the program may catch.
+    if ((error as Error).name === "java.lang.UnsupportedOperationException") refuse((error as Error).message);
   }
 }
 

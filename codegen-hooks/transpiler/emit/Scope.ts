@@ -124,11 +124,8 @@ export class Scope {
 
   /** The call that initializes a class, unless this code can only run once that has begun. */
   initialization(target: Class): Fragment | undefined {
-    const { program, names } = this.context;
-    const hasBegun =
-      target.kind === "interface"
-        ? target === this.owner && this.method?.isStatic
-        : program.lineage(this.owner).includes(target);
+    const { names } = this.context;
+    const hasBegun = target === this.owner && (target.kind !== "interface" || this.method?.isStatic);
     if (target.initializedAfter === undefined || hasBegun) return undefined;
     return this.hooks.invoke({ code: `${names.ofClass(target)}.$init`, result: "void" }, []);
   }

@@ -3,7 +3,7 @@ import type { Fragment } from "../../hooks/index.js";
 import { literalValue } from "../passes/constants.js";
 import type { Binary, Cast, Conditional, Expression, Initialize } from "../tree/code.js";
 import type { Class } from "../tree/declarations.js";
-import { isBox, isPrimitive, OBJECT, STATIC_INITIALIZER, STRING } from "../tree/keys.js";
+import { isBox, isPrimitive, OBJECT, STRING } from "../tree/keys.js";
 import type { Type } from "../tree/types.js";
 import { creation, methodCall } from "./calls.js";
 import { lambda } from "./lambdas.js";
@@ -118,10 +118,7 @@ function cast(scope: Scope, { type, operand, generic, isKnown }: Cast): Fragment
 
 function initialize(scope: Scope, { of }: Initialize): Fragment {
   const target = scope.context.program.classes.get(of) as Class;
-  // A static initializer starts with those above it, which any other code can count on.
-  const call = { code: `${scope.context.names.ofClass(target)}.$init`, result: "void" };
-  const isFirst = scope.method?.name === STATIC_INITIALIZER && scope.owner.initializedAfter?.includes(of);
-  return (isFirst ? scope.hooks.invoke(call, []) : scope.initialization(target)) ?? scope.hooks.literal("0");
+  return scope.initialization(target) ?? scope.hooks.literal("0");
 }
 
 function translate(scope: Scope, node: Expression): Fragment {

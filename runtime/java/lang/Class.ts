@@ -6,6 +6,7 @@ import { componentOf } from "./arrayClasses.js";
 import { ClassCastException } from "./ClassCastException.js";
 import { arrayClassName, classNameOf, fitsType, isForeign, type JavaType, typeName } from "./classNames.js";
 import { Enum } from "./Enum.js";
+import { NullPointerException } from "./NullPointerException.js";
 
 const OBJECT = "java.lang.Object";
 const ABOVE_ARRAYS = [OBJECT, "java.lang.Cloneable", "java.io.Serializable"];
@@ -133,7 +134,13 @@ export class JavaClass {
 
   /** A new array, or null unless it is an enum. */
   getEnumConstants<T = never>(): T[] | null {
-    return this.isEnum() ? ((this.type as Required<Described>).values() as T[]) : null;
+    try {
+      return this.isEnum() ? ((this.type as Required<Described>).values() as T[]) : null;
+    } catch (error) {
+      // While an enum is making its constants, it has none.
+      if (error instanceof NullPointerException) return null;
+      throw error;
+    }
   }
 
   private isBelow(name: string): boolean {
