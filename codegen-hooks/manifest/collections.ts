@@ -12,7 +12,7 @@ const NULLABLE: readonly RegExp[] = [
   /^util\/\w*(Map|Set)\.((lower|floor|ceiling|higher)(Key|Entry)?|(first|last|pollFirst|pollLast)Entry|poll\w+)\(/,
   /^util\/\w*(Queue|Deque|LinkedList)\.(poll|peek)/,
   /^util\/\w+\.comparator\(/,
-  /^lang\/ref\/\w+\.get\(/,
+  /KeySetView\.getMappedValue\(/,
 ];
 
 /** The constructors that JavaScript tells apart by their argument, where Java goes by its static type. */
@@ -33,7 +33,7 @@ export function collectionForms(key: string, entry: MemberEntry): Partial<Member
   return NULLABLE.some((pattern) => pattern.test(key.slice("java/".length))) ? { nullable: true } : {};
 }
 
-const BASES = "AbstractCollection AbstractList AbstractSequentialList AbstractSet AbstractQueue AbstractMap";
+const BASES = "AbstractCollection AbstractList AbstractSequentialList AbstractSet AbstractQueue AbstractMap Dictionary";
 
 function protectedConstructor(className: string): [string, MemberEntry] {
   const name = classExportName(className);
@@ -41,21 +41,24 @@ function protectedConstructor(className: string): [string, MemberEntry] {
   return [`${className}.<init>()V`, { kind: "constructor", template: `new {${name}}()`, imports, protected: true }];
 }
 
-function protectedMember(key: string, template: string): [string, MemberEntry] {
-  return [`java/${key}`, { kind: key.includes("(") ? "method" : "field", template, protected: true }];
+function protectedMember(key: string, template: string, signature?: string): [string, MemberEntry] {
+  const kind = key.includes("(") ? "method" : "field";
+  return [`java/${key}`, { kind, template, ...(signature && { signature }), protected: true }];
 }
 
 /** What only a subclass can use. */
 export function collectionSupplements(): Record<string, MemberEntry> {
-  const eldest = protectedMember(
-    "util/LinkedHashMap.removeEldestEntry(Ljava/util/Map$Entry;)Z",
-    "{0}.removeEldestEntry({1})",
-  );
   return Object.fromEntries([
     ...BASES.split(" ").map((name) => protectedConstructor(`java/util/${name}`)),
     protectedMember("util/AbstractList.modCount:I", "{0}.modCount"),
     protectedMember("util/AbstractList.removeRange(II)V", "{0}.removeRange({1}, {2})"),
     protectedMember(`util/AbstractMap.clone()${OBJECT}`, "{0}.clone()"),
-    [eldest[0], { ...eldest[1], signature: "(Ljava/util/Map$Entry<TK;TV;>;)Z" }],
+    protectedMember(`util/EventObject.source:${OBJECT}`, "{0}.source"),
+    protectedMember(`lang/ThreadLocal.initialValue()${OBJECT}`, "{0}.initialValue()", "()TT;"),
+    protectedMember(
+      "util/LinkedHashMap.removeEldestEntry(Ljava/util/Map$Entry;)Z",
+      "{0}.removeEldestEntry({1})",
+      "(Ljava/util/Map$Entry<TK;TV;>;)Z",
+    ),
   ]);
 }

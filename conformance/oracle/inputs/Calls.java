@@ -58,13 +58,24 @@ public final class Calls {
             scene = new Scene(rng);
             receiver = receivers.apply(scene);
         } while (isMethod && scene.isShuffled && member.name.matches(SHOWS_ORDER) && !member.key.contains("Identity"));
+        // Only that of an empty map is then the same in each run.
+        if (member.name.equals("hashCode") && (scene.isShuffled || !scene.hasStableHashes())) return new Object[] {empty()};
         Object[] given = arguments(member.name, member.inputs, isMethod ? receiver : null, member.inputs.size() > 0 && isMethod);
         int last = given.length - 1;
         if (isMethod && meddles(member) && rng.oneIn(8)) given[last] = meddler(member.inputs.get(last), member.inputs.get(0));
         return given;
     }
 
+    private Object empty() {
+        if (scene.isShuffled) return scene.empty("IdentityHashMap");
+        return Scene.make("EnumMap.<init>(Ljava/lang/Class;)V", Scene.CLASS_OF.of(scene.key()));
+    }
+
     private boolean meddles(Member member) {
+        // What these then see or leave depends on whether the JVM's array had to grow.
+        if (member.key.contains("List.replaceAll") || member.key.contains("Vector.replaceAll") || scene.isQueue) return false;
+        // There it is documented to be unsafe.
+        if (member.key.contains("/concurrent/") && !member.name.equals("forEach")) return false;
         return member.name.matches("forEach|removeIf|replaceAll|compute.*|merge") && !scene.isShuffled && !scene.holdsEntries;
     }
 
@@ -86,7 +97,7 @@ public final class Calls {
                 given[i] = peer(types.get(0), receiver);
             } else if (type == Object.class || type == Enum.class) {
                 given[i] = wantsValue ? scene.value() : isOfMap || type == Enum.class ? scene.keyOrStranger() : scene.element();
-                if (type == Enum.class && given[i] != null) given[i] = scene.key();
+                if (name.equals("add") && scene.holdsEntries) given[i] = scene.entry();
                 wantsValue |= isOfMap && !name.endsWith("Map");
             } else {
                 given[i] = argument(name, type);
@@ -108,12 +119,13 @@ public final class Calls {
         if (type == Comparator.class) return scene.order();
         if (type == Collection.class) return scene.collection();
         if (type == Map.class) return scene.map();
-        if (rng.oneIn(15)) return null;
+        if (rng.oneIn(15) && !name.equals("forEachRemaining")) return null;
         if (type == Map.Entry.class) return scene.entry();
         if (type == List.class) return scene.keys();
         if (type == SortedSet.class) return scene.sorted("TreeSet");
         if (type == SortedMap.class) return scene.sorted("TreeMap");
         if (type == Class.class) return Scene.CLASS_OF.of(scene.key());
+        if (type == Enum[].class) return new Object[] {scene.key(), scene.keyOrStranger()};
         if (type == Object[].class) return array(name.equals("toArray") || name.equals("copyInto"));
         if (type == IntFunction.class) return Lambdas.constant(type, array(true));
         if (!Lambdas.isFunction(type)) return receivers.apply(scene);
@@ -126,7 +138,7 @@ public final class Calls {
     private Object array(boolean isTarget) {
         Rng rng = scene.rng;
         Object[] elements = new Object[rng.below(isTarget ? 7 : 4)];
-        if (isTarget && !scene.holdsEntries && rng.oneIn(2)) return Scene.ARRAY_LIKE.of(rng.oneIn(4) ? "" : scene.key(), elements);
+        if (isTarget && !scene.holdsEntries && rng.oneIn(2)) return Scene.ARRAY_LIKE.of(rng.oneIn(4) || scene.family.equals("mixed") ? "" : scene.key(), elements);
         Arrays.setAll(elements, i -> isTarget ? "-" : scene.keyOrStranger());
         return elements;
     }
@@ -143,7 +155,9 @@ public final class Calls {
         }
         if (result instanceof Object[]) c.call(Scene.CLASS_NAME, Ref.RESULT);
         Class<?> resultType = member.name.equals("clone") ? member.inputs.get(0) : member.result;
-        boolean hasView = result != null && !methodsOf(resultType).isEmpty();
+        // These two reversed views have quirks at their edges that the runtime does not copy: see docs/collections.md.
+        boolean hasView = result != null && !methodsOf(resultType).isEmpty()
+                && !result.getClass().getName().matches(".*(ReverseOrderSorted.*|CopyOnWriteArrayList.Reversed)");
         if (hasView && isGroup(result) && hasItsName(member, result)) c.call(Scene.CLASS_NAME, Ref.RESULT);
         boolean receiverHoldsEntries = scene.holdsEntries;
         for (int n = rng.between(0, steps) + (hasView ? 3 : 0); n > 0; n--) {
@@ -156,9 +170,9 @@ public final class Calls {
         if (hasReceiver) show(c, Ref.RECEIVER);
     }
 
-    /** The runtime has no wrappers for threads, and needs none to reverse a sorted view. */
+    /** The runtime has no wrappers for threads, and names its fixtures otherwise. */
     private static boolean hasItsName(Member member, Object result) {
-        return !member.name.startsWith("synchronized") && !result.getClass().getName().matches(".*(Synchronized|ReverseOrderSorted).*");
+        return !member.name.startsWith("synchronized") && !result.getClass().getName().matches(".*Synchronized.*|oracle.*");
     }
 
     private static boolean isGroup(Object value) {
@@ -173,7 +187,7 @@ public final class Calls {
     private void step(Case c, Ref ref, Class<?> type) {
         Object target = c.resolve(ref);
         Method method = scene.rng.pick(methodsOf(type));
-        if (target instanceof Iterator && scene.rng.oneIn(2)) {
+        if (Iterator.class.isAssignableFrom(type) && scene.rng.oneIn(2)) {
             c.call(util("Iterator.next()O"), ref);
             return;
         }

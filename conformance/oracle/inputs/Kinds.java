@@ -44,7 +44,7 @@ public final class Kinds {
 
     /** A hash table of any capacity, whose keys may be of several classes. */
     public static Form.Made hashed(Scene s, String className) {
-        if (s.rng.oneIn(8) && !className.matches("Hashtable|.*Concurrent.*")) s.family = "mixed";
+        if (s.rng.oneIn(8) && !className.matches("Hashtable|Weak.*|.*Concurrent.*")) s.family = "mixed";
         return s.rng.oneIn(2) ? s.empty(className) : make(className + ".<init>(IF)V", s.rng.below(70), s.rng.oneOf(0.75f, 0.5f, 3f));
     }
 
@@ -122,6 +122,7 @@ public final class Kinds {
     }
 
     public static Form.Made arrayDeque(Scene s) {
+        s.isQueue = true;
         return s.filled(s.rng.oneIn(2) ? s.empty("ArrayDeque") : make("ArrayDeque.<init>(I)V", s.rng.below(5)));
     }
 

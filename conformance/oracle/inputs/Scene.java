@@ -28,6 +28,9 @@ public final class Scene {
     public boolean holdsEntries;
     /** The order varies from run to run, so nothing that shows it may be recorded. */
     public boolean isShuffled;
+    /** It has made an {@code ArrayDeque} or a {@code PriorityQueue}. */
+    public boolean isQueue;
+    public boolean hasNullKeys = true;
 
     public Scene(Rng rng) {
         this.rng = rng;
@@ -71,7 +74,9 @@ public final class Scene {
 
     /** Now and then null, or of another class. */
     public Object keyOrStranger() {
-        return !rng.oneIn(12) ? key() : rng.oneIn(2) ? null : rng.oneIn(2) ? "x" : Boxes.SHORT.of((short) 1);
+        // An enum's collection casts what it is given, which javac would have checked.
+        if (!hasStableHashes()) return rng.oneIn(15) ? null : rng.oneIn(15) ? KEY.of(family.equals("Small") ? "Large" : "Small", 0) : key();
+        return !rng.oneIn(12) ? key() : rng.oneIn(2) && hasNullKeys ? null : rng.oneIn(2) ? "x" : Boxes.SHORT.of((short) 1);
     }
 
     public Object value() {
@@ -121,6 +126,7 @@ public final class Scene {
     }
 
     public Form.Made sorted(String className) {
+        isQueue |= className.equals("PriorityQueue");
         return filled(make(className + ".<init>(~Comparator;)V", order()));
     }
 

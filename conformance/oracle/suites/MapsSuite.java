@@ -39,7 +39,8 @@ public final class MapsSuite implements Suite {
         }).then((rng, c) -> {
             Scene s = scene[0];
             for (int n = 0; n < 3; n++) c.call(Scene.TEXT, s.churned(Ref.RECEIVER, rng.between(1, s.range * 4)));
-            c.call(Scene.TEXT, s.churned(make(name + (name.equals("ArrayDeque") ? ".clone()~ArrayDeque;" : ".clone()O"), Ref.RECEIVER), rng.below(20)));
+            String clone = name + (name.equals("ArrayDeque") ? ".clone()~ArrayDeque;" : ".clone()O");
+            if (c.resolve(Ref.RECEIVER) instanceof Cloneable) c.call(Scene.TEXT, s.churned(make(clone, Ref.RECEIVER), rng.below(20)));
             c.call(Scene.TEXT, make(name + ".<init>(~" + copy + ";)V", Ref.RECEIVER));
         });
     }

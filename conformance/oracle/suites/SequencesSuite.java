@@ -28,8 +28,9 @@ public final class SequencesSuite implements Suite {
     @Override
     public void define(Catalog catalog) {
         catalog.resultForms(new Form("Enumeration", "java/util/Enumeration", null).readBy(util("Enumeration.hasMoreElements()Z")),
+                new Form("Enumerator", "java/util/Iterator", null).readBy().when(java.util.Enumeration.class::isInstance),
                 new Form("Stale", Lists.LIST, null).readBy(Scene.TEXT).when(list -> Groups.text(list).startsWith("throws")),
-                new Form("Constant", "java/lang/Enum", null).readBy(Lists.SHOW).when(value -> value.getClass().getName().startsWith("oracle.")));
+                new Form("Enum", "java/lang/Enum", null).readBy(Lists.SHOW).when(value -> value.getClass().getName().startsWith("oracle.")));
         lists(catalog);
         queues(catalog);
         collections(catalog.type("java/util/Collections"));

@@ -58,7 +58,7 @@ export class HashMap<K, V> extends DirectMap<K, V, HashTable<K, V>> {
     return this.$copyWith(this.$store.copyTo(new HashTable(undefined, this.$store.loadFactor)));
   }
 
-  protected $viewNames(): ViewNames {
+  protected override $viewNames(): ViewNames {
     return viewNames("java.util.HashMap$");
   }
 

@@ -105,6 +105,10 @@ class ReversedMap<K, V> extends DirectMap<K, V, Line<K, V>> implements Sequenced
     return this.forward.get(key);
   }
 
+  override equals(other: unknown): boolean {
+    return this.forward.equals(other);
+  }
+
   reversed(): SequencedMap<K, V> {
     return this.forward;
   }
@@ -133,7 +137,7 @@ class ReversedMap<K, V> extends DirectMap<K, V, Line<K, V>> implements Sequenced
     return endEntry(this, true);
   }
 
-  protected $viewNames(): ViewNames {
+  protected override $viewNames(): ViewNames {
     return viewNames(VIEWS);
   }
 }

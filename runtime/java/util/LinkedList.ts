@@ -1,5 +1,4 @@
 import type { int } from "../../primitives/types.js";
-import { IndexOutOfBoundsException } from "../lang/IndexOutOfBoundsException.js";
 import { areEqual } from "../lang/objectMethods.js";
 import { AbstractSequentialList } from "./AbstractSequentialList.js";
 import { shallowCopy } from "./collections/classes.js";
@@ -9,13 +8,13 @@ import { BackwardIterator } from "./collections/iterators.js";
 import type { Deque } from "./Deque.js";
 import type { JavaIterator } from "./Iterator.js";
 import type { ListIterator } from "./ListIterator.js";
-import { checkPosition } from "./lists/bounds.js";
+import { checkBelow, checkPosition } from "./lists/bounds.js";
 import { Chain, ChainCursor, type ChainLink } from "./lists/chain.js";
 import { ReversedList } from "./lists/listMethods.js";
 import { NoSuchElementException } from "./NoSuchElementException.js";
 
 const LIST_METHODS =
-  "size get set add addAll clear contains indexOf lastIndexOf iterator listIterator subList sort replaceAll removeIf";
+  "size get set add addAll clear contains indexOf lastIndexOf iterator listIterator subList sort replaceAll removeIf toArray";
 const DEQUE_METHODS =
   "addFirst addLast getFirst getLast removeFirst removeLast peekFirst peekLast pollFirst pollLast " +
   "removeFirstOccurrence removeLastOccurrence descendingIterator";
@@ -197,9 +196,7 @@ export class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
   }
 
   private $linkAt(index: int): ChainLink<E> {
-    const { size } = this.$chain;
-    if (index >>> 0 >= size) throw new IndexOutOfBoundsException(`Index: ${index}, Size: ${size}`);
-    return this.$chain.at(index);
+    return this.$chain.at(checkBelow(index, this.$chain.size));
   }
 
   private $anchorOfElements(): ChainLink<E> {

@@ -8,10 +8,11 @@ import { elementsOf, groupOf } from "./collections/elements.js";
 import { Heap, HeapIterator } from "./collections/heap.js";
 import type { Comparator } from "./Comparator.js";
 import type { ConsumerLike } from "./function/Consumer.js";
+import type { IntFunctionLike } from "./function/IntFunction.js";
 import type { PredicateLike } from "./function/Predicate.js";
 import type { JavaIterator } from "./Iterator.js";
 import { checkUnchanged } from "./lists/cursor.js";
-import { findFirst } from "./lists/stretches.js";
+import { type ArrayRequest, copyOut, findFirst } from "./lists/stretches.js";
 import { isOrder, isSorted } from "./trees/sortedSources.js";
 
 /** A queue whose head is its least element. Ties come out, and an iterator runs, in the order of the JVM's heap. */
@@ -78,6 +79,12 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
 
   override contains(value: unknown): boolean {
     return this.$indexOf(value) >= 0;
+  }
+
+  override toArray(): E[];
+  override toArray<T>(array: T[] | IntFunctionLike<T[]>): T[];
+  override toArray(request?: ArrayRequest): unknown[] {
+    return copyOut(() => this.$heap.items.slice(), request);
   }
 
   override clear(): void {

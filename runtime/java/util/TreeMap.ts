@@ -1,6 +1,6 @@
 import { areEqual } from "../lang/objectMethods.js";
 import type { ComparatorLike } from "./arrays/ordering.js";
-import { isMap, type MapLike, readMap } from "./maps/entries.js";
+import { type MapLike, readMap } from "./maps/entries.js";
 import { viewNames, type ViewNames } from "./maps/storedMap.js";
 import { Range } from "./trees/range.js";
 import { RangeMap } from "./trees/rangeMap.js";
@@ -23,8 +23,7 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
     const order = isOrder<K>(source) ? source : isSorted<K>(source) ? source.comparator() : null;
     super(new Range(new Tree(order ?? null)));
     if (isSorted(source)) load(this.$store.tree, source as MapLike<K, V>);
-    else if (isMap(source)) this.putAll(source as MapLike<K, V>);
-    else if (!isOrder(source)) for (const [key, value] of source as MapLike<K, V>) this.put(key, value);
+    else if (!isOrder(source)) this.putAll(source as MapLike<K, V>);
   }
 
   override putAll(entries: MapLike<K, V>): void {
@@ -39,7 +38,7 @@ export class TreeMap<K, V> extends RangeMap<K, V> {
     return this.$copyWith(new Range(load(new Tree(this.$store.tree.comparator), this)));
   }
 
-  protected $viewNames(): ViewNames {
+  protected override $viewNames(): ViewNames {
     return viewNames("java.util.TreeMap$");
   }
 }

@@ -23,8 +23,11 @@ export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
   "java/lang/StrictMath.floorModLong ceilModLong": ["JLsafeInteger;"],
   // The manifest's templates for these pass the argument through a function.
   "java/util/PriorityQueue.<init>": ["Ljava/util/Collection;"],
-  "java/util/TreeMap.<init>": ["Ljava/util/Map;", "Ljava/lang/Iterable;"],
+  "java/util/TreeMap.<init>": ["Ljava/util/Map;"],
   "java/util/TreeSet.<init>": ["Ljava/util/Collection;"],
+  // An enum's JavaScript class stands for its Class.
+  "java/util/EnumMap.<init>": ["Ljava/lang/Object;"],
+  "java/util/EnumSet.noneOf allOf": ["Ljava/lang/Object;"],
   "java/util/Collections.shuffle": ["Ljava/util/List;Lobject;"],
 };
 

@@ -1,9 +1,9 @@
 // The order of objects: their own, or a comparator's.
 import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
-import { refuseComparison } from "../../lang/boxes.js";
 import { ClassCastException } from "../../lang/ClassCastException.js";
 import { classNameOf } from "../../lang/classNames.js";
+import { Enum } from "../../lang/Enum.js";
 import { refuseUnboxed, unwrapBoolean } from "../../lang/objectMethods.js";
 import { compareUnits } from "../../lang/strings/comparison.js";
 import type { Loose } from "../function/lambda.js";
@@ -29,13 +29,14 @@ export function compareNaturally(first: unknown, second: unknown): int {
   const name = classNameOf(a);
   requireComparable(a);
   refuseUnboxed(second);
+  if (a instanceof Enum && !(second instanceof Enum)) refuseCast(second, Enum.className);
   // What a class of the user's can be compared with is for its own `compareTo` to say.
   if (a.compareTo !== undefined && (!isBuiltIn(name) || name === "java.lang.Object" || isKin(a, second))) {
     return a.compareTo(second);
   }
   // All that can still be compared is two booleans, of which one may be boxed.
   const [x, y] = [a, second].map(unwrapBoolean);
-  return typeof x === "boolean" && typeof y === "boolean" ? Number(x) - Number(y) : refuseComparison(a, second);
+  return typeof x === "boolean" && typeof y === "boolean" ? Number(x) - Number(y) : refuseCast(second, name);
 }
 
 /** Whether `other` is of the class that declares `value`'s `compareTo`. */
@@ -48,18 +49,20 @@ function isKin(value: object, other: unknown): boolean {
 /** Java's cast to `Comparable`. */
 export function requireComparable(value: NonNullable<unknown>): void {
   refuseUnboxed(value);
-  if (typeof value === "object" && !("compareTo" in value)) refuseUnordered(classNameOf(value));
+  if (typeof value === "object" && !("compareTo" in value)) refuseCast(value, "java.lang.Comparable");
 }
 
 function isBuiltIn(className: string): boolean {
   return className.startsWith("java.") || className.startsWith("[");
 }
 
-function refuseUnordered(className: string): never {
-  const wanted = "java.lang.Comparable";
-  const base = "in module java.base of loader 'bootstrap'";
-  const where = isBuiltIn(className)
-    ? `${className} and ${wanted} are ${base}`
-    : `${className} is in unnamed module of loader 'app'; ${wanted} is ${base}`;
-  throw new ClassCastException(`class ${className} cannot be cast to class ${wanted} (${where})`);
+function homeOf(className: string): string {
+  return isBuiltIn(className) ? "module java.base of loader 'bootstrap'" : "unnamed module of loader 'app'";
+}
+
+function refuseCast(value: unknown, to: string): never {
+  const from = classNameOf(requireNonNull(value) as object);
+  const [here, there] = [homeOf(from), homeOf(to)];
+  const where = here === there ? `${from} and ${to} are in ${here}` : `${from} is in ${here}; ${to} is in ${there}`;
+  throw new ClassCastException(`class ${from} cannot be cast to class ${to} (${where})`);
 }

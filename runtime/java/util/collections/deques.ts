@@ -2,7 +2,9 @@
 import type { int } from "../../../primitives/types.js";
 import { AbstractCollection } from "../AbstractCollection.js";
 import type { Deque } from "../Deque.js";
+import type { IntFunctionLike } from "../function/IntFunction.js";
 import type { JavaIterator } from "../Iterator.js";
+import { type ArrayRequest, reversedArray } from "../lists/stretches.js";
 import { NoSuchElementException } from "../NoSuchElementException.js";
 
 export function requireHead<E>(head: E | null): E {
@@ -113,6 +115,12 @@ export class ReversedDeque<E> extends DequeBase<E> {
 
   size(): int {
     return this.forward.size();
+  }
+
+  override toArray(): E[];
+  override toArray<T>(array: T[] | IntFunctionLike<T[]>): T[];
+  override toArray(request?: ArrayRequest): unknown[] {
+    return reversedArray(this.forward, request);
   }
 
   override clear(): void {

@@ -2,8 +2,10 @@
 // So that it does when the JVM's would, the buffer grows and closes its gaps as the JVM's does.
 import type { int } from "../../../primitives/types.js";
 import { IllegalStateException } from "../../lang/IllegalStateException.js";
+import { asFunction } from "../../lang/objectMethods.js";
 import { allocateLike } from "../arrays/elementTypes.js";
 import { ConcurrentModificationException } from "../ConcurrentModificationException.js";
+import type { ConsumerLike } from "../function/Consumer.js";
 import { JavaIterator } from "../Iterator.js";
 import { NoSuchElementException } from "../NoSuchElementException.js";
 
@@ -122,6 +124,20 @@ export class RingIterator<E> extends JavaIterator<E> {
     this.slot = this.ring.step(this.slot, this.direction);
     this.left--;
     return element;
+  }
+
+  override forEachRemaining(action: ConsumerLike<E>): void {
+    const accept = asFunction(action, "accept");
+    const { ring, direction, left } = this;
+    if (left <= 0) return;
+    this.left = 0;
+    const { slots, head, tail } = ring;
+    const span = direction > 0 ? ring.step(tail, -this.slot) : ring.step(this.slot, -head) + 1;
+    if (slots[this.slot] === null || span !== left) throw new ConcurrentModificationException();
+    const at = (steps: int): int => (this.slot + steps * direction + slots.length) % slots.length;
+    for (let steps = 0; steps < left; steps++) accept(slots[at(steps)] as E);
+    if (direction > 0 ? ring.tail !== tail : ring.head !== head) throw new ConcurrentModificationException();
+    this.current = at(left - 1);
   }
 
   override remove(): void {

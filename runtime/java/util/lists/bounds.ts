@@ -8,6 +8,12 @@ export function checkElement(index: int, size: int): int {
   return index;
 }
 
+/** `checkElement`, in the older words. */
+export function checkBelow(index: int, size: int): int {
+  if (index >>> 0 >= size) throw new IndexOutOfBoundsException(`Index: ${index}, Size: ${size}`);
+  return index;
+}
+
 /** A position lies between elements, so `size` itself is one. */
 export function checkPosition(index: int, size: int): int {
   if (index >>> 0 > size) throw new IndexOutOfBoundsException(`Index: ${index}, Size: ${size}`);

@@ -3,7 +3,7 @@ import type { int } from "../../../primitives/types.js";
 import { declaresInterface } from "../../lang/classNames.js";
 import { areEqual, hashOf } from "../../lang/objectMethods.js";
 import { AbstractCollection } from "../AbstractCollection.js";
-import { reverseElements, sortObjects } from "../arrays/objectSort.js";
+import { sortObjects } from "../arrays/objectSort.js";
 import { type ComparatorLike, toCompare } from "../arrays/ordering.js";
 import { Collection } from "../Collection.js";
 import { refuse } from "../collections/classes.js";
@@ -19,7 +19,7 @@ import type { ListIterator } from "../ListIterator.js";
 import { NoSuchElementException } from "../NoSuchElementException.js";
 import { checkElement, checkFromTo, checkPosition } from "./bounds.js";
 import { ReversedCursor } from "./cursor.js";
-import type { ArrayRequest } from "./stretches.js";
+import { type ArrayRequest, reversedArray } from "./stretches.js";
 
 export function isList(value: unknown): value is List<unknown> {
   return declaresInterface(value, "java.util.List");
@@ -274,10 +274,7 @@ export class ReversedList<E> extends ListBase<E> {
   override toArray(): E[];
   override toArray<T>(array: T[] | IntFunctionLike<T[]>): T[];
   override toArray(request?: ArrayRequest): unknown[] {
-    if (request === undefined) return this.forward.toArray().reverse();
-    const array = this.forward.toArray(request);
-    reverseElements(array, 0, this.size());
-    return array;
+    return reversedArray(this.forward, request);
   }
 
   override clear(): void {

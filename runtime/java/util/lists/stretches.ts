@@ -3,6 +3,8 @@ import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
 import { areEqual } from "../../lang/objectMethods.js";
 import { copyObjects } from "../arrays/objectCopying.js";
+import { reverseElements } from "../arrays/objectSort.js";
+import type { Collection } from "../Collection.js";
 import { roomFor } from "../collections/elements.js";
 import type { IntFunctionLike } from "../function/IntFunction.js";
 import { asApply } from "../function/lambda.js";
@@ -52,4 +54,11 @@ export function copyOut(elements: () => unknown[], request: ArrayRequest): unkno
   const array = given.length < source.length ? roomFor(source.length, given) : given;
   copyObjects(source, 0, array, 0, source.length);
   return roomFor(source.length, array);
+}
+
+/** `toArray` of a reversed view. Of an array that a function made, the JVM reverses all, even what is left unfilled. */
+export function reversedArray(forward: Collection<unknown>, request: ArrayRequest): unknown[] {
+  const array = request === undefined ? forward.toArray() : forward.toArray(request);
+  reverseElements(array, 0, Array.isArray(request) ? forward.size() : array.length);
+  return array;
 }

@@ -1,5 +1,6 @@
 // The table of HashMap and HashSet. It iterates in the JVM's order, which follows from when the table grows, and from
 // where an entry joins its bin: last in a chain, but first if it was computed, and in a tree after its parent.
+import { INT_MAX } from "../../../primitives/int.js";
 import type { float, int } from "../../../primitives/types.js";
 import { toString as floatToString } from "../../lang/Float.js";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
@@ -13,7 +14,6 @@ import { type Part, type Sequence, Store, StoreIterator } from "./store.js";
 export const USUAL_BINS = 16;
 export const USUAL_LOAD = 0.75;
 const MOST_BINS = 0x40000000;
-const INT_MAX = 0x7fffffff;
 
 /** The least power of two that is no smaller. */
 export function binsFor(capacity: number): int {

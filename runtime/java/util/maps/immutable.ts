@@ -2,6 +2,7 @@
 import { requireNonNull } from "../../../primitives/nulls.js";
 import { IllegalArgumentException } from "../../lang/IllegalArgumentException.js";
 import { stringOf } from "../../lang/objectMethods.js";
+import { UnsupportedOperationException } from "../../lang/UnsupportedOperationException.js";
 import { COLLECTION_CHANGES, MAP_CHANGES, refuse, refusing, variant } from "../collections/classes.js";
 import { ArraySteps } from "../collections/iterators.js";
 import type { JavaIterator } from "../Iterator.js";
@@ -22,11 +23,12 @@ class FrozenTable<K, V> extends LinkedTable<K, V> {
   }
 
   override delete(key: unknown): null {
-    return this.find(key) === null ? null : refuse();
+    if (super.find(key) !== null) throw new UnsupportedOperationException("remove");
+    return null;
   }
 
   override clear(): void {
-    if (this.size() > 0) refuse();
+    refuse();
   }
 
   override walk<T>(part: Part): JavaIterator<T> {
@@ -53,7 +55,7 @@ export class ImmutableMap<K, V> extends FrozenMap<K, V> {
     return this.size() === 1 ? immutableSet([...super.entrySet()], false) : super.entrySet();
   }
 
-  protected $viewNames(): ViewNames {
+  protected override $viewNames(): ViewNames {
     return ["java.util.AbstractMap$1", "java.util.AbstractMap$2", `${PREFIX}MapN$1`];
   }
 }

@@ -6,7 +6,7 @@ import type { Pair } from "./entries.js";
 import { HashTable } from "./hashTable.js";
 import { type Part, Store, StoreIterator } from "./store.js";
 
-class LineLink<K, V> extends Link<K, V> {
+export class LineLink<K, V> extends Link<K, V> {
   static override readonly className: string = "java.util.LinkedHashMap$Entry";
 
   declare older: LineLink<K, V> | null;
@@ -102,7 +102,7 @@ export class LinkedTable<K, V> extends HashTable<K, V> implements Line<K, V> {
     this.leave(link as LineLink<K, V>);
   }
 
-  private join(link: LineLink<K, V>): LineLink<K, V> {
+  protected join(link: LineLink<K, V>): LineLink<K, V> {
     if (this.placesLast === false) link.newer = this.eldest;
     else link.older = this.newest;
     if (link.older === null) this.eldest = link;
@@ -112,7 +112,7 @@ export class LinkedTable<K, V> extends HashTable<K, V> implements Line<K, V> {
     return link;
   }
 
-  private leave(link: LineLink<K, V>): void {
+  protected leave(link: LineLink<K, V>): void {
     const { older, newer } = link;
     if (older === null) this.eldest = newer;
     else older.newer = newer;
@@ -161,6 +161,12 @@ class ReversedLine<K, V> extends Store<K, V> implements Line<K, V> {
 
   walk<T>(part: Part): JavaIterator<T> {
     return new StoreIterator<LineLink<K, V>, T>(this, this.table.end(true), part);
+  }
+
+  override each(action: (pair: Pair<K, V>) => void): void {
+    const known = this.changes();
+    for (let link = this.table.end(true); link !== null; link = link.older) action(link);
+    this.check(known);
   }
 
   after(link: LineLink<K, V>): LineLink<K, V> | null {

@@ -148,7 +148,9 @@ export abstract class StoredMap<K, V, S extends Store<K, V> = Store<K, V>> exten
     return (this.$entries ??= new (variant(StoredEntries, this.$viewNames()[ENTRIES]))(this.$store));
   }
 
-  protected abstract $viewNames(): ViewNames;
+  protected $viewNames(): ViewNames {
+    return ["java.util.AbstractMap$1", "java.util.AbstractMap$2", "java.util.AbstractSet"];
+  }
 
   /** Returns the value that the entry had. */
   protected $write(pair: Pair<K, V>, value: V): V {

@@ -169,7 +169,7 @@ class SubMap<K, V> extends RangeMap<K, V> {
     return this.$store.contains(key) ? super.merge(key, value, combine) : refuseValue(true);
   }
 
-  protected $viewNames(): ViewNames {
+  protected override $viewNames(): ViewNames {
     const name = this.$store.descending ? "Descending" : "Ascending";
     return ["", "java.util.AbstractMap$2", `java.util.TreeMap$${name}SubMap$${name}EntrySetView`];
   }

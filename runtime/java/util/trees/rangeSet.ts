@@ -109,11 +109,11 @@ export class RangeSet<E> extends StoredSet<E, Range<E, unknown>> implements Navi
   }
 
   removeFirst(): E {
-    return requireKey(this.$store.take(this.$store.end(false)));
+    return requireKey(this.isEmpty() ? null : this.$store.take(this.$store.end(false)));
   }
 
   removeLast(): E {
-    return requireKey(this.$store.take(this.$store.end(true)));
+    return requireKey(this.isEmpty() ? null : this.$store.take(this.$store.end(true)));
   }
 
   addFirst(element: E): void;
