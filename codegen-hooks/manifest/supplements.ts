@@ -63,6 +63,9 @@ export function supplementEntries(): Record<string, MemberEntry> {
   return {
     ...entries(SUPPORT_MODULE, [
       ["field", "java/lang/System.out:Ljava/io/PrintStream;", "{out}"],
+      ["static", "java/lang/IO.print(Ljava/lang/Object;)V", "{out}.print({stringOf}({0}))"],
+      ["static", "java/lang/IO.println(Ljava/lang/Object;)V", "{out}.println({stringOf}({0}))"],
+      ["static", "java/lang/IO.println()V", "{out}.println()"],
       ["field", "java/lang/System.err:Ljava/io/PrintStream;", "{err}"],
       ["static", "java/lang/System.exit(I)V", "{exit}({0})"],
     ]),

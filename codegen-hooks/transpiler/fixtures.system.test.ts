@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { shippedPrograms } from "../../conformance/format/programs.js";
-import { strictfp } from "../../scripts/testing/cli.js";
+import { folderWith, removeFolders, strictfp } from "../../scripts/testing/cli.js";
 import { FixtureModules, FORMS, sourcesOf } from "../../scripts/testing/fixtureModules.js";
 import { javacFixtures, programFixtures, smallFixtures, transcript } from "../../scripts/testing/fixtures.js";
 import { readBuiltin } from "./index.js";
@@ -56,4 +56,12 @@ describe.each([
       if (fixture.caller) expect(modules.run(fixture, longs, "caller")).toBe(expected.replace(/\.0\b/g, ""));
     }
   });
+});
+
+test("a compact source file runs, with a module import and IO", () => {
+  const source =
+    'import module java.base;\nString word = "hi";\nrecord P(int x) {}\nvoid main() { IO.println(word + List.of(new P(1))); IO.print(1f); }';
+  const cwd = folderWith({ "Hello.java": source });
+  expect(strictfp(["run", "Hello.java"], { cwd })).toMatchObject({ status: 0, stdout: "hi[P[x=1]]\n1.0" });
+  removeFolders();
 });
