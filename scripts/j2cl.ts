@@ -33,6 +33,7 @@ const { values, positionals } = parseArgs({
   options: {
     cases: { type: "string", default: "20000" },
     seed: { type: "string", default: "1" },
+    unpacked: { type: "boolean" },
     work: { type: "string" },
     settings: { type: "string" },
     jdk: { type: "string" },
@@ -59,7 +60,8 @@ async function checkIn(folder: string): Promise<void> {
   const jdk = findJdk(values.jdk);
   const mavenArguments = values.settings === undefined ? [] : ["-s", resolve(values.settings)];
   progress("Installing the package");
-  const workshop: Workshop = { jdk, folder, mavenArguments, progress, command: await installPackage(folder) };
+  const command = values.unpacked ? resolve("dist/esm/scripts/cli.js") : await installPackage(folder);
+  const workshop: Workshop = { jdk, folder, mavenArguments, progress, command };
   const plugin = fetchPlugin(new Maven(jdk, folder, mavenArguments), Object.keys(PLUGIN_VERSIONS)[0]);
   if (parts.includes("sample")) {
     const { verdicts, bytes } = await checkSetUp(workshop, chromium);

@@ -6,7 +6,7 @@ import { packageRoot } from "../../codegen-hooks/packageRoot.js";
 import { generateCase } from "../fuzz/generate.js";
 import { withJavac } from "../fuzz/javac.js";
 import { outcomes, REFUSED } from "../fuzz/outcomes.js";
-import { MAIN_CLASS, programOf } from "../fuzz/scaffold.js";
+import { STATEMENTS } from "../fuzz/scaffold.js";
 
 export interface Case {
   readonly source: string;
@@ -49,8 +49,8 @@ export function freshCases(jdk: Jdk, seed: number, first: number, count: number)
 export function caseSources(cases: readonly Case[]): Map<string, string> {
   return new Map(
     chunks(cases).map((chunk, i) => [
-      `cases${i}.${MAIN_CLASS}`,
-      `package cases${i}; ${programOf(chunk.map(({ source }) => source))}`,
+      `cases${i}.Cases`,
+      `package cases${i}; ${STATEMENTS.sources(chunk.map(({ source }) => source))[0].content}`,
     ]),
   );
 }
@@ -63,7 +63,7 @@ export interface CaseVerdict {
 
 export function judgeCases(cases: readonly Case[], outputs: Readonly<Record<string, string>>): CaseVerdict {
   const wrong = chunks(cases).flatMap((chunk, i) => {
-    const lines = outputs[`cases${i}.${MAIN_CLASS}`].split("\n");
+    const lines = outputs[`cases${i}.Cases`].split("\n");
     return chunk
       .map((each, line) => ({ ...each, actual: lines[line] }))
       .filter(({ expected, actual }) => expected !== actual);

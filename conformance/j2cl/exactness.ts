@@ -7,7 +7,7 @@ import { type Case, caseSources, judgeCases } from "./cases.js";
 import { assignment, onBothEngines } from "./engines.js";
 import type { Library } from "./library.js";
 import type { Observations } from "./observe.js";
-import { type Program, shippedPrograms, wrongLines } from "./programs.js";
+import { carryingOn, type Program, shippedPrograms, wrongLines } from "./programs.js";
 import { type Bundle, checked, dependency, HOME, Project, type Workshop } from "./Project.js";
 import { memberSources, pathOf, programSources } from "./sources.js";
 
@@ -100,7 +100,7 @@ export async function checkExactness(
   library: Library,
   cases: readonly Case[],
 ): Promise<Exactness> {
-  const programs = shippedPrograms();
+  const programs = [...shippedPrograms(), ...carryingOn(shippedPrograms())];
   const project = projectWithChecks(workshop, "exact", programs);
   cpSync(join(HOME, "exact"), project.path("src/main/java/exact"), { recursive: true });
   const mainClasses = [

@@ -106,7 +106,10 @@ export class MemberRun {
   play(): void {
     const { tally } = this;
     for (; this.position < this.cases.length; this.position++) {
-      const steps = this.cases[this.position];
+      // The streams are J2CL's own, and do not refuse what the JDK's do, such as an endless array.
+      const all = this.cases[this.position];
+      const end = all.findIndex(({ callee, outcome }) => callee.className.includes("/stream/") && thrownClass(outcome));
+      const steps = end < 0 ? all : all.slice(0, end);
       this.rewording = this.limit = undefined;
       const verdict = this.player.play(steps);
       // A case counts up to its first call of a member that J2CL lacks.

@@ -52,7 +52,7 @@ export async function inspectLibrary(plan: Plan): Promise<Library> {
       const isStock =
         isOperators ||
         (plan.isJ2cls(name) && owners.some((owner) => plan.library.get(owner)?.members.get(own)?.isPublic));
-      const isGeneric = name.includes("/stream/") && !/^(toArray|limit|count)\(J?\)/.test(own);
+      const isGeneric = name.includes("/stream/") && !/^(toArray|limit)\(J?\)/.test(own);
       if (added.has(member.key)) library.added.push(member);
       else if (isStock && !isGeneric && name !== "java/lang/String") library.stock.push(member);
       else if (grouped.includes(name)) library.absent.push(member);

@@ -33,12 +33,26 @@ export function shippedPrograms(): Program[] {
   });
 }
 
+/** A copy of each program that stops at an unchecked index, which goes on and so shows the rest of its output. */
+export function carryingOn(programs: readonly Program[]): Program[] {
+  return programs
+    .filter(({ expected }) => expected.includes(NEEDS_CHECKED_INDEX))
+    .map(({ name, mainClass, source, expected }) => ({
+      name,
+      mainClass: mainClass.replace("programs.", "programs.on"),
+      source: source.replace("programs.", "programs.on").replace("catch (IndexOutOfBoundsException", "$& | NullPointerException"),
+      expected,
+    }));
+}
+
 export function wrongLines(expected: string, actual: string): string[] {
   // The output was recorded without the package.
   const [wanted, found] = [expected, actual.replace(/\bprograms\.[a-z\d]+\./g, "")].map((text) =>
     text.trimEnd().split(/\r?\n/),
   );
-  return Array.from({ length: Math.max(wanted.length, found.length) }, (_, i) => i)
-    .filter((i) => wanted[i] !== found[i] && wanted[i] !== NEEDS_CHECKED_INDEX)
+  // The missing element is `undefined`, on which the program fails where it would have caught.
+  const end = wanted.findIndex((line, i) => line === NEEDS_CHECKED_INDEX && found[i]?.startsWith("uncaught "));
+  return Array.from({ length: end < 0 ? Math.max(wanted.length, found.length) : end }, (_, i) => i)
+    .filter((i) => wanted[i] !== found[i])
     .map((i) => `line ${i + 1}: ${found[i] ?? "nothing"}, not ${wanted[i] ?? "nothing"}`);
 }

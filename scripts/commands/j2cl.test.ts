@@ -71,3 +71,18 @@ test("the function rejects with the exported class of error", () => {
     await replaceNumerics("docs", { out: process.argv[1] }).catch((error) => console.log(error instanceof UsageError));`;
   expect(node(["--input-type=module", "-e", script, folderWith()]).stdout).toBe("true\n");
 });
+
+test("j2cl-init --print shows the lines, and needs no POM", () => {
+  const cwd = folderWith();
+  const { status, stdout } = strictfp(["j2cl-init", "--print"], { cwd });
+  expect([status, readdirSync(cwd)]).toEqual([0, []]);
+  expect(stdout).toContain(`<version>${version}</version>`);
+});
+
+test.each([
+  [{}, "there is no file pom.xml"],
+  [{ "pom.xml": "<project/>" }, "pom.xml:1:1: this POM does not declare j2cl-maven-plugin"],
+])("j2cl-init refuses a folder without a J2CL project: %#", (files, message) => {
+  const { status, stderr } = strictfp(["j2cl-init"], { cwd: folderWith(files) });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});

@@ -54,23 +54,8 @@ function nativeFunction(linker: Linker, { name, template, parameters, result }: 
   return `exports.${name} = function(${names.join(", ")}) {\n  ${body}\n};`;
 }
 
-/** JavaScript's own error for a negative length is no exception of Java's. */
-function checkArrayLengths(linker: Linker): void {
-  const arrays = linker.modules.helper("Arrays");
-  const exceptions = linker.modules.helper("Exceptions");
-  const made = `${linker.j2clClass("java.lang.NegativeArraySizeException")}.$create__java_lang_String('' + $length)`;
-  const thrown = `${linker.j2clClass(exceptions.module)}.${exceptions.get("toJs", 1).name}(${made})`;
-  const method = arrays.get("$createInternal_");
-  const [lengths] = method.parameters;
-  arrays.prepend(
-    method,
-    `for (let $i = 0; $i < ${lengths}.length; $i++) { const $length = ${lengths}[$i]; if ($length < 0) throw ${thrown}; }`,
-  );
-}
-
 /** Edits the library's modules, and returns the body of `MEMBERS_MODULE`. */
 export function applyAdditions(linker: Linker, { natives, lazyFields }: Additions): string[] {
-  checkArrayLengths(linker);
   for (const field of lazyFields) {
     const source = linker.modules.implementation(moduleName(field.className));
     // The drop-in has given these their values.

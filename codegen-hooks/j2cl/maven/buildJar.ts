@@ -120,6 +120,6 @@ export async function buildJar(jdk: Jdk, plugin: Plugin, onBuild: () => void): P
       file,
     );
   } finally {
-    if (!process.env.KEEP) rmSync(work, { recursive: true, force: true });
+    rmSync(work, { recursive: true, force: true });
   }
 }

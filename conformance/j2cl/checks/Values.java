@@ -53,13 +53,19 @@ public final class Values {
     }
 
     public static String printedBy(Action action) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(bytes));
+        StringBuilder printed = new StringBuilder();
+        // J2CL's stream sends all text through this method, and takes seconds to decode a long output again.
+        System.setOut(new PrintStream(new ByteArrayOutputStream()) {
+            @Override
+            public void print(String text) {
+                printed.append(text);
+            }
+        });
         try {
             action.run();
         } catch (Throwable e) {
             if (!"System.exit(0)".equals(e.getMessage())) System.out.println("uncaught " + e);
         }
-        return bytes.toString();
+        return printed.toString();
     }
 }

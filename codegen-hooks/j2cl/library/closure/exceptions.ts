@@ -1,4 +1,4 @@
-import type { ClassExpression } from "acorn";
+import type { AnyNode, ClassExpression } from "acorn";
 import { simple } from "acorn-walk";
 import { dottedName } from "../SourceFile.js";
 import { bundledClass, type Pass } from "./edit.js";
@@ -28,7 +28,16 @@ export function useHostExceptions(exceptions: Exceptions): Pass {
       const above = own === "java.lang.Throwable" ? [] : lineages.get(dottedName(node.superClass) ?? "");
       if (above !== undefined) lineages.set(name, own === undefined ? above : [own, ...above]);
     }
+    // A class may be handed to a helper that throws it. `new` on a function that returns an object gives that object.
+    const replaceValue = (node: AnyNode): void => {
+      const lineage = lineages.get(dottedName(node) ?? "");
+      if (lineage) code.overwrite(node.start, node.end, exceptions.factory(lineage));
+    };
     simple(program, {
+      CallExpression: ({ arguments: values }) => values.forEach(replaceValue),
+      Function({ params }) {
+        for (const each of params) if (each.type === "AssignmentPattern") replaceValue(each.right);
+      },
       NewExpression({ start, end, callee }) {
         const lineage = lineages.get(dottedName(callee) ?? "");
         if (lineage === undefined) return;

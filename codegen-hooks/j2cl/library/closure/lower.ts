@@ -94,7 +94,9 @@ export function renameMethods(usedOutside: ReadonlySet<string>): Pass {
       !quoted.has(name) && !usedOutside.has(name) && !isBuiltIn(name, [...globals]);
     const renamed = new Set([...methods].filter(isOurs));
     for (const { key, isShorthand } of uses.filter((use) => renamed.has(use.key.name))) {
-      code.overwrite(key.start, key.end, `${key.name}$fp${isShorthand ? `: ${key.name}` : ""}`);
+      // The Maven plugin has Closure export every method whose name starts with `test`.
+      const prefix = key.name.startsWith("test") ? "$" : "";
+      code.overwrite(key.start, key.end, `${prefix}${key.name}$fp${isShorthand ? `: ${key.name}` : ""}`);
     }
   };
 }

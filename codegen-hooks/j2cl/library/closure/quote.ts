@@ -1,16 +1,32 @@
 // Closure renames a property wherever it is written bare, and nowhere else. That breaks a table that is read by a
 // computed key, and a property that some code names in a string. Those properties are quoted in all their uses.
-import type { AnyNode } from "acorn";
+import type { AnyNode, Program } from "acorn";
 import { full, simple } from "acorn-walk";
+import { dottedName } from "../SourceFile.js";
 import type { Pass } from "./edit.js";
 
-/** Read from a class that is known only at run time, which Closure's flattening of static fields does not expect. */
-const OF_ANY_CLASS = ["className", "interfaces", "admits"];
 /** The words of a `long`, which the bridge reads, and what the engine's own objects have. */
 const LEFT_BARE = ["low", "high", "constructor", "prototype", "length", "toString", "valueOf"];
 
-function namedProperties(program: AnyNode): Set<unknown> {
-  const names = new Set<unknown>(OF_ANY_CLASS);
+/** Closure flattens a static member into a variable, even if `type.member` reads it from a class that was passed in. */
+function staticsOfUnknownClasses(program: Program): string[] {
+  const classes = program.body.filter((node) => node.type === "ClassDeclaration");
+  const owners = new Set(classes.map(({ id }) => id.name));
+  const [statics, others] = [new Set<string>(), new Set<string>()];
+  simple(program, {
+    MemberExpression({ object, property, computed }) {
+      const isStatic = owners.has(dottedName(object) ?? "");
+      if (!computed && (isStatic || !(object.type === "Identifier" && object.name in globalThis))) {
+        (isStatic ? statics : others).add(dottedName(property) as string);
+      }
+    },
+    MethodDefinition: (node) => void (node.static && statics.add(dottedName(node.key) as string)),
+  });
+  return [...statics].filter((name) => others.has(name));
+}
+
+function namedProperties(program: Program): Set<unknown> {
+  const names = new Set<unknown>(staticsOfUnknownClasses(program));
   const tables = new Set<string>();
   const methods = new Set<unknown>();
   const passed: AnyNode[] = [];
@@ -33,6 +49,12 @@ function namedProperties(program: AnyNode): Set<unknown> {
       Property: ({ key, computed }) => void (!computed && key.type === "Identifier" && names.add(key.name)),
     });
   }
+  simple(program, {
+    VariableDeclarator({ id, init }) {
+      // A table from another of the runtime's chunks is read under an alias.
+      if (init?.type === "Identifier" && tables.has(dottedName(id) ?? "")) tables.add(init.name);
+    },
+  });
   simple(program, {
     VariableDeclarator({ id, init }) {
       if (init && id.type === "Identifier" && tables.has(id.name) && init.type === "ObjectExpression") addKeys(init);

@@ -15,7 +15,7 @@ let text;
 const lowered = {};
 
 beforeAll(async () => {
-  const host = { factory: (lineage) => `raise(${JSON.stringify(lineage)})`, test: () => "Boolean" };
+  const host = { factory: (lineage) => `raise(${JSON.stringify(lineage)})`, adopter: () => undefined, test: () => "Boolean" };
   text = await runtimeStatements(ENTRY, new Set(), host);
   new Function("exports", "raise", text)(lowered, (lineage) => (message) => new Error(`${lineage[0]}: ${message}`));
 });
@@ -68,5 +68,5 @@ test.each([
   ["const r = b + c; return a * r + 1;", "const r = b + c; return a * r + 1;"],
 ])("Closure cannot regroup or fold `%s`", (body, shielded) => {
   const inFunction = (code) => `function f(a, b, c) { ${code} }`;
-  expect(edit(inFunction(body), shieldArithmetic)).toBe(inFunction(shielded));
+  expect(edit(inFunction(body), shieldArithmetic("$opaque"))).toBe(inFunction(shielded));
 });

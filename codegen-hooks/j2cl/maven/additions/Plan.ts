@@ -13,6 +13,12 @@ const REPLACED = ["java/util/Locale", ...["Int", "Long", "Double"].map((type) =>
 const BASES = [OBJECT, "java/lang/Number", RANDOM];
 /** The classes of J2CL's whose objects can be handed to the runtime, and so can gain instance methods. */
 const VALUES = ["java/lang/String", "java/math/BigInteger", "java/math/BigDecimal", RANDOM];
+/** No program could give these anything to load. */
+const LEFT_OUT = /ResourceBundle$/;
+/** The JDK keeps these to itself, so the manifest lacks them. Each has its superclass. */
+export const HIDDEN_EXCEPTIONS: Readonly<Record<string, string>> = {
+  "java/util/IllegalFormatArgumentIndexException": "java/util/IllegalFormatException",
+};
 /** J2CL's arrays are copied on their way in and out, so nothing may keep one. */
 const SHARES_ARRAY = /^java\/nio\/\w+\.(wrap|array|hasArray|arrayOffset)\(/;
 
@@ -61,6 +67,7 @@ export class Plan {
   private canWrite(name: string): boolean {
     const { typeParameters, supertypes } = MANIFEST.classes[name];
     if (this.isJ2cls(name) || typeParameters || !/^java\/(?!lang\/reflect)[\w/]+$/.test(name)) return false;
+    if (LEFT_OUT.test(name)) return false;
     // No engine throws these, so a `catch` of one had better not compile.
     if (supertypes.includes("java/lang/Error")) return false;
     return supertypes.every((above) => {

@@ -34,6 +34,7 @@ function inward(glue: Glue): string {
       ({ type, box, name }) => `${test(name)} ${glue.native(MANIFEST.members[box], [[type, cast(name)]], PEER)};`,
     ),
     ...BIG_NUMBERS.map((name) => `${test(name)} ${glue.native(SAME, [[`L${name};`, cast(name)]], PEER)};`),
+    "if (value instanceof Object[]) return allInward((Object[]) value);",
     // A subclass of an exception or of `Random` may print otherwise than its peer.
     "if (value instanceof Peered && !(value instanceof Throwable || value instanceof java.util.Random)) return ((Peered) value).$peer();",
     `return ${foreign}; }`,
@@ -45,6 +46,7 @@ function outward(glue: Glue): string {
   return [
     "public static Object outward(Object value) {",
     "if (value == null || value instanceof String || value instanceof Boolean) return value;",
+    "if (value instanceof Object[]) return allOutward((Object[]) value);",
     `switch ("" + ${glue.native({ template: "{0}.constructor.className" }, [[PEER, "value"]], STRING)}) {`,
     ...BOXES.map(({ type, unbox, name }) => {
       return `${label(name)} ${simpleName(name)}.valueOf(${glue.native(MANIFEST.members[unbox], [[PEER, "value"]], type)});`;
@@ -79,12 +81,14 @@ export function borderSources(glue: Glue): [string, string][] {
     `public static Object ownerOf(Object peer) { return ${glue.native({ template: "{0}.$owner" }, [peer], PEER)}; }`,
     `public static void own(Object peer, Object owner) { ${glue.native({ template: "{0}.$owner = {1}" }, [peer, [PEER, "owner"]], "V")}; }`,
     inward(glue),
-    `public static Object allInward(Object[] values) {
+    ...Object.entries({ allInward: "inward", allOutward: "outward" }).map(
+      ([name, convert]) => `public static Object ${name}(Object[] values) {
     if (values == null) return null;
     Object[] converted = new Object[values.length];
-    for (int i = 0; i < values.length; i++) converted[i] = inward(values[i]);
+    for (int i = 0; i < values.length; i++) converted[i] = ${convert}(values[i]);
     return converted;
   }`,
+    ),
     outward(glue),
     ...Object.entries({ I: "Int", J: "Long", D: "Double" }).map(([type, name]) => stream(glue, type, name)),
   ]);

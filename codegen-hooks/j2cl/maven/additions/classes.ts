@@ -59,7 +59,8 @@ function plumbing(glue: Glue, self: string, parent: string, subclasses: readonly
     return `if (${test}) return ${moduleName(each)}.$of(peer); `;
   });
   const type = moduleName(self);
-  const found = `java.lang.Object owner = ${BORDER}.ownerOf(peer); if (owner instanceof ${type}) return (${type}) owner;`;
+  // A clone starts with its original's owner.
+  const found = `java.lang.Object owner = ${BORDER}.ownerOf(peer); if (owner instanceof ${type} && ((${type}) owner).$peer() == peer) return (${type}) owner;`;
   const body = `if (peer == null) return null; ${found} ${narrower.join("")}return new ${type}((${BORDER}) null, peer);`;
   return [...own, `${JS_METHOD} public static ${type} $of(java.lang.Object peer) { ${body} }`];
 }
@@ -89,6 +90,10 @@ function plainException({ plan }: Glue, name: string): string {
     ...shapes.map((types) => declare("public", types)),
     ...hidden.map((types) => declare("protected", types)),
   ]);
+}
+
+export function hiddenException(glue: Glue, name: string, parent: string): string {
+  return javaFile(name, `final class ${simpleName(name)} extends ${moduleName(parent)}`, plumbing(glue, name, parent, []));
 }
 
 /** For an interface or for `Random`. */

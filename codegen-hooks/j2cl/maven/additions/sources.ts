@@ -4,10 +4,10 @@ import type { Additions } from "../../library/additions.js";
 import { moduleName } from "../../library/mangling.js";
 import type { Member } from "../../library/members.js";
 import { borderSources, nativesSource } from "./border.js";
-import { classSource, standInSource } from "./classes.js";
+import { classSource, hiddenException, standInSource } from "./classes.js";
 import { CORRECTED, corrected, edited, withMembers } from "./corrections.js";
 import { Glue, PEER, standIn } from "./Glue.js";
-import { type Plan, RANDOM } from "./Plan.js";
+import { HIDDEN_EXCEPTIONS, type Plan, RANDOM } from "./Plan.js";
 
 const SYSTEM = "java/lang/System";
 
@@ -46,6 +46,7 @@ export function librarySources(plan: Plan, read: (name: string) => string): [Map
   const exit = glue.native({ template: 'globalThis["process"]?.["exit"]({0})' }, [["I", "status"]], "V");
   const exits = `public static void exit(int status) { ${exit}; throw new Error("System.exit(" + status + ")"); }`;
   sources.set(SYSTEM, withMembers(SYSTEM, sources.get(SYSTEM) ?? read(SYSTEM), [exits]));
+  for (const [name, parent] of Object.entries(HIDDEN_EXCEPTIONS)) sources.set(name, hiddenException(glue, name, parent));
   for (const name of plan.classes) sources.set(name, classSource(glue, name));
   for (const name of [RANDOM, ...[...plan.classes].filter((each) => plan.isInterface(each))]) {
     sources.set(standIn(name), standInSource(glue, name));
@@ -54,6 +55,6 @@ export function librarySources(plan: Plan, read: (name: string) => string): [Map
   const exceptions = [...plan.classes].filter((name) => plan.isException(name) && plan.hasPeer(name));
   return [
     sources,
-    { natives: glue.natives, lazyFields: glue.lazyFields, peeredExceptions: exceptions.map(moduleName) },
+    { natives: glue.natives, lazyFields: glue.lazyFields, peeredExceptions: [...exceptions, ...Object.keys(HIDDEN_EXCEPTIONS)].map(moduleName) },
   ];
 }

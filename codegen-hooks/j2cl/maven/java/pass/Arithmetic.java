@@ -44,7 +44,14 @@ final class Arithmetic {
     }
 
     void convert(ExpressionTree node, TypeMirror to) {
-        if (to != null) convert(node, to.getKind());
+        if (to == null || node == null) return;
+        TypeKind boxed = to.getKind().isPrimitive() ? TypeKind.NONE : unit.types.unboxed(to);
+        // J2CL boxes the constant of `Short s = 1 + 2` as an Integer.
+        if (boxed != TypeKind.NONE && boxed != unit.kind(node) && unit.isWritten(node) && constants.of(node) != null) {
+            unit.replace(node, Constants.literal(Constants.convert(constants.of(node), boxed)));
+        } else {
+            convert(node, to.getKind());
+        }
     }
 
     static boolean isShielded(TypeKind type, String operator) {

@@ -1,7 +1,6 @@
 package strictfpj2cl.pass;
 
 import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
@@ -52,6 +51,7 @@ final class Rewriter extends TreeScanner<Void, Void> {
     private final Updates updates;
     private final Calls calls;
     private final Switches switches;
+    private final Nulls nulls;
     private final Names names = new Names();
     /** Innermost first. */
     private final Deque<Tree> around = new ArrayDeque<>();
@@ -65,6 +65,7 @@ final class Rewriter extends TreeScanner<Void, Void> {
         updates = new Updates(unit, arithmetic);
         calls = new Calls(unit, arithmetic);
         switches = new Switches(unit, constants);
+        nulls = new Nulls(unit);
     }
 
     String rewrite() {
@@ -91,7 +92,6 @@ final class Rewriter extends TreeScanner<Void, Void> {
         if (node instanceof SwitchExpressionTree selection && unit.type(node) != null) switches.expression(selection, () -> node.accept(this, none));
         else node.accept(this, none);
         around.pop();
-        if (node instanceof ArrayAccessTree element) hideNull(Unit.bare(element.getExpression()));
         if (isExact) {
             convertParts(node);
             if (unit.isWritten(node)) operate(node, parent);
@@ -100,15 +100,9 @@ final class Rewriter extends TreeScanner<Void, Void> {
         else if (node instanceof SwitchTree selection) switches.statement(selection);
         else if (node instanceof YieldTree result && unit.isWritten(node)) switches.yielded(result, enclosing(SwitchExpressionTree.class));
         else if (node instanceof MethodInvocationTree call) calls.cloneOfArray(call);
+        else nulls.edit(node, around.stream().filter(each -> !(each instanceof ParenthesizedTree)).findFirst().orElse(null));
         isExact = wasExact;
         return null;
-    }
-
-    /** J2CL's Java compiler crashes on `(array = null)[0]`. */
-    private void hideNull(ExpressionTree array) {
-        if (!(array instanceof AssignmentTree assignment) || assignment.getExpression().getKind() != Tree.Kind.NULL_LITERAL) return;
-        String variable = unit.code(assignment.getVariable());
-        unit.replace(array, variable + " = " + Unit.HOST + ".<" + unit.spell(unit.type(array), array) + ">cast(null)");
     }
 
     private boolean optsOut(Element element) {
@@ -191,6 +185,12 @@ final class Rewriter extends TreeScanner<Void, Void> {
         else if (node instanceof UnaryTree step && Updates.STEPS.containsKey(node.getKind())) updates.step(step, parent);
         else if (node instanceof MemberReferenceTree reference) calls.reference(reference);
         else if (node instanceof EnhancedForLoopTree loop) convertItems(loop);
+        else if (node instanceof NewArrayTree array) array.getDimensions().forEach(this::checkLength);
+    }
+
+    /** JavaScript's own error for a negative length is no exception of Java's. */
+    private void checkLength(ExpressionTree length) {
+        if (!(constants.of(length) instanceof Integer known && known >= 0)) unit.replace(length, Unit.call("length", unit.code(length)));
     }
 
     /** `for (float x : ints)` */

@@ -56,6 +56,20 @@ public final class StrictfpOps {
         return value;
     }
 
+    public static <T> T nonNull(T value) {
+        if (value == null) throw new NullPointerException();
+        return value;
+    }
+
+    public static Object storeInNull(Object receiver, Object value) {
+        throw new NullPointerException();
+    }
+
+    public static int length(int value) {
+        if (value < 0) throw new NegativeArraySizeException("" + value);
+        return value;
+    }
+
     public static boolean[] copy(boolean[] array) { return Arrays.copyOf(array, array.length); }
     public static byte[] copy(byte[] array) { return Arrays.copyOf(array, array.length); }
     public static short[] copy(short[] array) { return Arrays.copyOf(array, array.length); }
@@ -72,8 +86,7 @@ public final class StrictfpOps {
     }
 
     public static <R, F> F bind(R receiver, Binder<R, F> binder) {
-        if (receiver == null) throw new NullPointerException();
-        return binder.bind(receiver);
+        return binder.bind(nonNull(receiver));
     }
 
     public static boolean select(int value) {
@@ -82,8 +95,7 @@ public final class StrictfpOps {
     }
 
     public static boolean selectObject(Object value) {
-        if (value == null) throw new NullPointerException();
-        objectSelector = value;
+        objectSelector = nonNull(value);
         return true;
     }
 
