@@ -40,7 +40,9 @@ export function carryingOn(programs: readonly Program[]): Program[] {
     .map(({ name, mainClass, source, expected }) => ({
       name,
       mainClass: mainClass.replace("programs.", "programs.on"),
-      source: source.replace("programs.", "programs.on").replace("catch (IndexOutOfBoundsException", "$& | NullPointerException"),
+      source: source
+        .replace("programs.", "programs.on")
+        .replace("catch (IndexOutOfBoundsException", "$& | NullPointerException"),
       expected,
     }));
 }

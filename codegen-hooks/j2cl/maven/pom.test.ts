@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { editPom, pomLines } from "./pom.js";
 
 const NAME = "<groupId>org.kie.j2cl.tools</groupId><artifactId>j2cl-maven-plugin</artifactId>";
-const plugin = (rest = "", version = "<version>0.23.1</version>") => `<plugins><plugin>${NAME}${version}${rest}</plugin></plugins>`;
+const plugin = (rest = "", version = "<version>0.23.1</version>") =>
+  `<plugins><plugin>${NAME}${version}${rest}</plugin></plugins>`;
 const pom = (body) => `<project>${body}</project>`;
 const built = (rest?, version?) => pom(`<build>${plugin(rest, version)}</build>`);
 const edited = (text, version = "1.0") => editPom("pom.xml", text, version).text;
@@ -23,9 +24,22 @@ function laidOut(text, step, newline) {
 
 test("any layout keeps its lines, gains each setting once, and is left alone the second time", () => {
   const parts = fc.tuple(
-    fc.constantFrom("", "<configuration/>", "<configuration></configuration>", "<configuration><taskMappings><a>b</a></taskMappings></configuration>"),
-    fc.constantFrom("", "<dependencies/>", "<dependencies><dependency><artifactId>x</artifactId></dependency></dependencies>"),
-    fc.constantFrom("", "<!-- caf\xe9 -->", "<executions><execution><goals><goal>test</goal></goals></execution></executions>"),
+    fc.constantFrom(
+      "",
+      "<configuration/>",
+      "<configuration></configuration>",
+      "<configuration><taskMappings><a>b</a></taskMappings></configuration>",
+    ),
+    fc.constantFrom(
+      "",
+      "<dependencies/>",
+      "<dependencies><dependency><artifactId>x</artifactId></dependency></dependencies>",
+    ),
+    fc.constantFrom(
+      "",
+      "<!-- caf\xe9 -->",
+      "<executions><execution><goals><goal>test</goal></goals></execution></executions>",
+    ),
   );
   const layout = fc.option(fc.tuple(fc.constantFrom("  ", "    ", "\t"), fc.constantFrom("\n", "\r\n")));
   fc.assert(
@@ -33,7 +47,8 @@ test("any layout keeps its lines, gains each setting once, and is left alone the
       const before = mark + (style ? laidOut(built(inside.join("")), ...style) : built(inside.join("")));
       const after = edited(before);
       parseXml(after.slice(mark.length));
-      for (const part of ["<taskMappings>", "<configuration>", "<dependencies>", "<bytecode>strictfp<"]) expect(count(after, part)).toBe(1);
+      for (const part of ["<taskMappings>", "<configuration>", "<dependencies>", "<bytecode>strictfp<"])
+        expect(count(after, part)).toBe(1);
       expect(after.includes("<webdriver>chrome<")).toBe(before.includes("<goal>test<"));
       expect(editPom("pom.xml", after, "1.0")).toMatchObject({ text: after, change: [] });
       if (style === null) return;
@@ -72,9 +87,15 @@ test.each([
   [built("", ""), /version is not in this file/],
   [built("", "<version>${inherited}</version>"), /version is not in this file/],
   [built("", "<version>0.22.0</version>"), /need the plugin .*0\.23\.1/],
-  [built("<configuration><taskMappings><bytecode>mine</bytecode></taskMappings></configuration>"), /already mapped to mine/],
+  [
+    built("<configuration><taskMappings><bytecode>mine</bytecode></taskMappings></configuration>"),
+    /already mapped to mine/,
+  ],
   [built("<configuration><jreJsZip>a:b:1</jreJsZip></configuration>"), /<jreJsZip> names another/],
-  [built("<configuration><annotationProcessorMode>PREFER_MAVEN</annotationProcessorMode></configuration>"), /PREFER_MAVEN/],
+  [
+    built("<configuration><annotationProcessorMode>PREFER_MAVEN</annotationProcessorMode></configuration>"),
+    /PREFER_MAVEN/,
+  ],
   [built('<executions><execution><configuration combine.self="override"/></execution></executions>'), /would override/],
 ])("a POM that cannot be edited safely is refused: %#", (text, message) => {
   expect(() => edited(text)).toThrow(message);

@@ -15,7 +15,11 @@ let text;
 const lowered = {};
 
 beforeAll(async () => {
-  const host = { factory: (lineage) => `raise(${JSON.stringify(lineage)})`, adopter: () => undefined, test: () => "Boolean" };
+  const host = {
+    factory: (lineage) => `raise(${JSON.stringify(lineage)})`,
+    adopter: () => undefined,
+    test: () => "Boolean",
+  };
   text = await runtimeStatements(ENTRY, new Set(), host);
   new Function("exports", "raise", text)(lowered, (lineage) => (message) => new Error(`${lineage[0]}: ${message}`));
 });

@@ -93,7 +93,11 @@ function plainException({ plan }: Glue, name: string): string {
 }
 
 export function hiddenException(glue: Glue, name: string, parent: string): string {
-  return javaFile(name, `final class ${simpleName(name)} extends ${moduleName(parent)}`, plumbing(glue, name, parent, []));
+  return javaFile(
+    name,
+    `final class ${simpleName(name)} extends ${moduleName(parent)}`,
+    plumbing(glue, name, parent, []),
+  );
 }
 
 /** For an interface or for `Random`. */

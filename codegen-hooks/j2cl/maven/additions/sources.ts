@@ -46,7 +46,8 @@ export function librarySources(plan: Plan, read: (name: string) => string): [Map
   const exit = glue.native({ template: 'globalThis["process"]?.["exit"]({0})' }, [["I", "status"]], "V");
   const exits = `public static void exit(int status) { ${exit}; throw new Error("System.exit(" + status + ")"); }`;
   sources.set(SYSTEM, withMembers(SYSTEM, sources.get(SYSTEM) ?? read(SYSTEM), [exits]));
-  for (const [name, parent] of Object.entries(HIDDEN_EXCEPTIONS)) sources.set(name, hiddenException(glue, name, parent));
+  for (const [name, parent] of Object.entries(HIDDEN_EXCEPTIONS))
+    sources.set(name, hiddenException(glue, name, parent));
   for (const name of plan.classes) sources.set(name, classSource(glue, name));
   for (const name of [RANDOM, ...[...plan.classes].filter((each) => plan.isInterface(each))]) {
     sources.set(standIn(name), standInSource(glue, name));
@@ -55,6 +56,10 @@ export function librarySources(plan: Plan, read: (name: string) => string): [Map
   const exceptions = [...plan.classes].filter((name) => plan.isException(name) && plan.hasPeer(name));
   return [
     sources,
-    { natives: glue.natives, lazyFields: glue.lazyFields, peeredExceptions: [...exceptions, ...Object.keys(HIDDEN_EXCEPTIONS)].map(moduleName) },
+    {
+      natives: glue.natives,
+      lazyFields: glue.lazyFields,
+      peeredExceptions: [...exceptions, ...Object.keys(HIDDEN_EXCEPTIONS)].map(moduleName),
+    },
   ];
 }
