@@ -21,9 +21,7 @@ const UTF_8 = ["-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"];
 function run({ sources, mainClass }: Fixture, jdk: Jdk, classes: string): string {
   outputOf(jdk.javac, [QUICK_START, "-d", classes, ...sources]);
   const args = [...recordingFlags(jdk), ...UTF_8, "-cp", classes, mainClass];
-  const { status, stdout, stderr } = spawnSync(jdk.java, args, { encoding: "utf8" });
-  // The transpiled program has no Java stack frames to print.
-  return transcript({ status, stdout, stderr: stderr.replace(/^\t(at |\.\.\. ).*\n/gm, "") });
+  return transcript(spawnSync(jdk.java, args, { encoding: "utf8" }));
 }
 
 /** One line for each error: its line number and javac's code for it. */

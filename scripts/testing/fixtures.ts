@@ -64,7 +64,7 @@ export function refusedFixtures(): Fixture[] {
   return fixturesIn("refused");
 }
 
-/** All that a run shows, as one text. */
+/** All that a run shows, as one text, but for stack frames: the JVM's include those of its library. */
 export function transcript({ status, stdout, stderr }: Finished): string {
-  return `${stdout}-- standard error\n${stderr}-- status ${status}\n`;
+  return `${stdout}-- standard error\n${stderr.replace(/^\t(at |\.\.\. ).*\n/gm, "")}-- status ${status}\n`;
 }
