@@ -10,6 +10,7 @@ const MODULES: [RegExp, string][] = [
   [/^lang\/Throwable\.(initCause|\w+Suppressed|(get|set|print)StackTrace)\(/, SUPPORT_MODULE],
   [/^lang\/(String\w*|CharSequence)\.(chars\(|codePoints\(|CASE_INSENSITIVE_ORDER)/, SUPPORT_MODULE],
   [/^nio\/CharBuffer\.chars\(/, SUPPORT_MODULE],
+  [/^(\w+\/(String|BufferedReader)\.lines|util\/regex\/\w+\.(splitAsStream|results))\(/, SUPPORT_MODULE],
   // The numbers of the categories are beside `getType`.
   [/^lang\/Character\.\w+:B/, SUPPORT_MODULE],
   [/^lang\/Appendable\.append\(C/, "strictfp/java/lang/Appendable"],

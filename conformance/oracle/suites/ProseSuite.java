@@ -93,7 +93,7 @@ public final class ProseSuite implements Suite {
         reader("FilterReader", rng -> fixture("Filtering", "filter(" + READER + ")", "FilterReader").of(source(rng)));
         reader("PushbackReader", rng -> made("PushbackReader", READER + "I").of(source(rng), rng.between(1, 4)), "unread(I)V", "unread(I)V");
         reader("BufferedReader", rng -> made("BufferedReader", READER + "I").of(source(rng), rng.between(1, 6)),
-                "readLine()" + STRING, "readLine()" + STRING).omit("lines", "call readLine in a loop");
+                "readLine()" + STRING, "readLine()" + STRING);
         reader("LineNumberReader", rng -> made("LineNumberReader", READER + "I").of(source(rng), rng.between(1, 6)),
                 "readLine()" + STRING, "getLineNumber()I", "getLineNumber()I", "getLineNumber()I");
 
@@ -153,7 +153,13 @@ public final class ProseSuite implements Suite {
         calls.addAll(List.of(more));
         BiFunction<Rng, Member, Object[]> draw = (rng, member) -> inputs(rng, member, receivers);
         ClassPlan plan = plan(name);
-        plan.rule("*").tuplesFor(draw).then((rng, c) -> {
+        if (name.equals("BufferedReader")) {
+            plan.rule("lines").tuplesFor(draw).unpredictable().then((rng, c) -> {
+                if (rng.oneIn(6)) c.call("java/io/BufferedReader.close()V", Ref.RECEIVER);
+                c.call("java/util/stream/Stream.toArray()[Ljava/lang/Object;", Ref.RESULT);
+            });
+        }
+        plan.rule(name.equals("BufferedReader") ? "<init> close mark* read* reset skip" : "*").tuplesFor(draw).then((rng, c) -> {
             Ref self = c.member.kind.equals("method") ? Ref.RECEIVER : Ref.RESULT;
             // A failed copy leaves the JDK's reader at a position outside its buffer.
             if (c.toString().contains("arraycopy: length")) return;

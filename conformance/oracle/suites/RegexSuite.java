@@ -21,6 +21,7 @@ public final class RegexSuite implements Suite {
     private static final String PATTERN = "java/util/regex/Pattern";
     private static final String MATCHER = "java/util/regex/Matcher";
     private static final String RESULT = "java/util/regex/MatchResult";
+    private static final String TO_ARRAY = "java/util/stream/Stream.toArray()[Ljava/lang/Object;";
     private static final String SELF = "L" + MATCHER + ";";
     private static final Form COMPILED = new Form("Pattern", PATTERN, PATTERN + ".compile(" + STRING + "I)L" + PATTERN + ";")
             .readBy(PATTERN + ".pattern()" + STRING, PATTERN + ".flags()I");
@@ -77,7 +78,8 @@ public final class RegexSuite implements Suite {
     }
 
     private static void patterns(ClassPlan plan) {
-        plan.omit("namedGroups", "ask for each group by its name").omit("splitAsStream", "use split");
+        plan.omit("namedGroups", "ask for each group by its name");
+        plan.rule("splitAsStream").inputs(null, INPUTS).unpredictable().then((rng, c) -> c.call(TO_ARRAY, Ref.RESULT));
         Domain<String> noise = Domain.random(Regexes::noise).orNull();
         plan.rule("compile").cases(500).inputs(noise, Domain.random(Regexes::flags).withEdges(java.util.List.of(-1, 0x200)));
         plan.rule("matches").inputs(Domain.random(rng -> Regexes.valid(rng, 0)).orNull(), INPUTS.orNull());
@@ -96,7 +98,8 @@ public final class RegexSuite implements Suite {
 
     private static void matchers(ClassPlan plan) {
         plan.omit("hitEnd requireEnd", "the answer depends on the shortcuts of the JDK's search")
-                .omit("namedGroups", "ask for each group by its name").omit("results", "call find in a loop");
+                .omit("namedGroups", "ask for each group by its name");
+        plan.rule("results").inputs(AT_A_MATCH).unpredictable().then((rng, c) -> c.call(TO_ARRAY, Ref.RESULT));
         groups(plan, AT_A_MATCH);
         plan.rule("toString").inputs(AT_A_MATCH);
         plan.rule("toMatchResult").inputs(AT_A_MATCH).then((rng, c) -> c.call(MATCHER + ".find()Z", Ref.RECEIVER)

@@ -20,7 +20,6 @@ import oracle.inputs.Texts;
 
 /** {@code String}, apart from formatting, and the two builders. */
 public final class StringSuite implements Suite {
-    private static final String NO_STREAMS = "streams of text are out of scope";
     private static final Domain<Integer> COUNTS = Domain.of(Integer.MIN_VALUE, -1, 0, 1, 2, 5);
     private static final String CHARSET = "java/nio/charset/Charset";
     private static final String STANDARD_CHARSETS = "java/nio/charset/StandardCharsets";
@@ -43,10 +42,10 @@ public final class StringSuite implements Suite {
 
     private static void strings(ClassPlan plan) {
         plan.omit("getBytes(II", "it is deprecated, since it drops the high bytes")
-                .omit("lines", NO_STREAMS)
                 .omit("describeConstable resolveConstantDesc", "constant descriptors belong to the JVM");
         decoding(plan);
         Domain<String> lines = Domain.random(rng -> Texts.of(rng, 8, "a", " ", " ", "\t", "\n", "\n", "\r", "\u2003"));
+        plan.rule("lines").inputs(lines).unpredictable().then((rng, c) -> c.call("java/util/stream/Stream.toArray()[Ljava/lang/Object;", Ref.RESULT));
         plan.rule("indent stripIndent").cases(60).inputs(lines, Domain.mix(COUNTS, Numbers.between(-3, 3)));
         plan.rule("translateEscapes").cases(80).inputs(Domain.random(rng -> Texts.ofChars(rng, 6, "\\\\\\\\bfnrstu'\"0478\n\r")));
         plan.rule("transform").cases(8).inputs(Texts.PLAIN, Lambdas.of(Function.class, "first", "hash", "twice", "null"));

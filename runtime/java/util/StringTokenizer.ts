@@ -1,11 +1,12 @@
 import { requireNonNull } from "../../primitives/nulls.js";
 import type { int } from "../../primitives/types.js";
 import { MAX_CHAR } from "../lang/strings/codePoints.js";
+import { Enumeration } from "./Enumeration.js";
 import { NoSuchElementException } from "./NoSuchElementException.js";
 
 /** Splits a text at any of some characters. Unlike `split`, it gives no empty parts. */
-export class StringTokenizer {
-  static readonly className: string = "java.util.StringTokenizer";
+export class StringTokenizer extends Enumeration<string> {
+  static override readonly className: string = "java.util.StringTokenizer";
 
   declare private readonly content: string;
   declare private separators: string | null;
@@ -14,6 +15,7 @@ export class StringTokenizer {
 
   /** With `returnDelimiters`, each delimiter is a token too. */
   constructor(text: string | null, delimiters: string | null = " \t\n\r\f", returnDelimiters: boolean = false) {
+    super();
     this.content = requireNonNull(text);
     this.separators = delimiters;
     this.givesSeparators = returnDelimiters;
