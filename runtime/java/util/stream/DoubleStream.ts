@@ -55,11 +55,21 @@ export function iterate(seed: double, second: Operator | Test<double>, third?: O
 
 /** Collects elements one by one for a stream. */
 export function builder(): DoubleStreamBuilder {
-  const elements = new Building<double>();
-  return Object.assign(Object.create(DoubleStreamBuilder.prototype), {
-    accept: (value: double) => elements.add(DOUBLES.cast(value)),
-    build: () => new DoubleStream(elements.build()),
-  });
+  return new Builder();
+}
+
+class Builder extends DoubleStreamBuilder {
+  static override readonly className: string = "java.util.stream.Streams$DoubleStreamBuilderImpl";
+
+  private readonly elements: Building<double> = new Building();
+
+  accept(value: double): void {
+    this.elements.add(DOUBLES.cast(value));
+  }
+
+  build(): DoubleStream {
+    return new DoubleStream(this.elements.build());
+  }
 }
 
 // These three are Java's methods. As methods here, they would bring `Stream` and the boxes into every bundle with `Random`.

@@ -70,11 +70,21 @@ export function iterate(seed: int, second: Operator | Test<int>, third?: Operato
 
 /** Collects elements one by one for a stream. */
 export function builder(): IntStreamBuilder {
-  const elements = new Building<int>();
-  return Object.assign(Object.create(IntStreamBuilder.prototype), {
-    accept: (value: int) => elements.add(INTS.cast(value)),
-    build: () => new IntStream(elements.build()),
-  });
+  return new Builder();
+}
+
+class Builder extends IntStreamBuilder {
+  static override readonly className: string = "java.util.stream.Streams$IntStreamBuilderImpl";
+
+  private readonly elements: Building<int> = new Building();
+
+  accept(value: int): void {
+    this.elements.add(INTS.cast(value));
+  }
+
+  build(): IntStream {
+    return new IntStream(this.elements.build());
+  }
 }
 
 // These three are Java's methods. As methods here, they would bring `Stream` and the boxes into every bundle with `Random`.

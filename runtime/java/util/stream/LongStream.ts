@@ -79,11 +79,21 @@ export function iterate(seed: LongValue, second: Operator | Test<Int64>, third?:
 
 /** Collects elements one by one for a stream. */
 export function builder(): LongStreamBuilder {
-  const elements = new Building<Int64>();
-  return Object.assign(Object.create(LongStreamBuilder.prototype), {
-    accept: (value: LongValue) => elements.add(LONGS.cast(value)),
-    build: () => new LongStream(elements.build()),
-  });
+  return new Builder();
+}
+
+class Builder extends LongStreamBuilder {
+  static override readonly className: string = "java.util.stream.Streams$LongStreamBuilderImpl";
+
+  private readonly elements: Building<Int64> = new Building();
+
+  accept(value: LongValue): void {
+    this.elements.add(LONGS.cast(value));
+  }
+
+  build(): LongStream {
+    return new LongStream(this.elements.build());
+  }
 }
 
 // These three are Java's methods. As methods here, they would bring `Stream` and the boxes into every bundle with `Random`.
