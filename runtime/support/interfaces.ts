@@ -57,18 +57,25 @@ export function implement(type: JavaType, names: readonly string[], ...faces: Ja
   return names;
 }
 
+type Body = (...args: unknown[]) => unknown;
 type LambdaClass = new (body: unknown) => never;
 
 let lambdaClasses: WeakMap<JavaType, LambdaClass> | undefined;
 
 function lambdaClass(method: string, faces: JavaType[]): LambdaClass {
   const names = faces.flatMap(chainOf).flatMap((face) => [face.className as string, ...(face.interfaces ?? [])]);
+  // Default methods that overload the abstract one share its name, as `RandomGenerator.nextLong(bound)` does.
+  const overloads = (faces[0].prototype as Methods | undefined)?.[method] as Body | undefined;
   return class {
     static readonly className: string = `${names[0]}$$Lambda`;
     static readonly interfaces: readonly string[] = implement(this, names, ...faces);
 
     constructor(body: unknown) {
-      (this as Methods)[method] = body;
+      const own = body as Body;
+      (this as Methods)[method] =
+        overloads === undefined
+          ? own
+          : (...args: unknown[]) => (args[own.length] === undefined ? own(...args) : overloads.apply(this, args));
     }
   } as unknown as LambdaClass;
 }
