@@ -2,12 +2,12 @@
 import { MANIFEST } from "../../codegen-hooks/generated/manifest.js";
 import { parseKey, type ParsedKey } from "../../codegen-hooks/manifest/keys.js";
 import { type Implementation, link, runtimeExport } from "../../codegen-hooks/manifest/link.js";
-import { JavaBoolean } from "../../runtime/java/lang/Boolean.js";
+import { JavaBoolean, valueOf as boxBoolean } from "../../runtime/java/lang/Boolean.js";
 import { Character } from "../../runtime/java/lang/Character.js";
-import { Double } from "../../runtime/java/lang/Double.js";
+import { Double, valueOf as boxDouble } from "../../runtime/java/lang/Double.js";
 import { IllegalStateException } from "../../runtime/java/lang/IllegalStateException.js";
-import { Integer } from "../../runtime/java/lang/Integer.js";
-import { Long } from "../../runtime/java/lang/Long.js";
+import { Integer, valueOf as boxInteger } from "../../runtime/java/lang/Integer.js";
+import { Long, valueOf as boxLong } from "../../runtime/java/lang/Long.js";
 import { JavaNumber } from "../../runtime/java/lang/Number.js";
 import { hashOf, stringOf } from "../../runtime/java/lang/objectMethods.js";
 import { compareUnits } from "../../runtime/java/lang/strings/comparison.js";
@@ -18,13 +18,13 @@ const ABSTRACT_METHOD = /^(apply(As\w+)?|get(As\w+)?|accept|test|compare|run|cal
 
 const isEven = (value: unknown): boolean => (hashOf(value) & 1) === 0;
 const mod3 = (hash: number): number => ((hash % 3) + 3) % 3;
-const int = (value: number): Integer => Integer.valueOf(value | 0);
+const int = (value: number): Integer => boxInteger(value | 0);
 
 function add(a: unknown, b: unknown, sign: 1 | -1): unknown {
   if (a instanceof Integer && b instanceof Integer) return int(a.intValue() + sign * b.intValue());
-  if (a instanceof Double && b instanceof Double) return Double.valueOf(a.doubleValue() + sign * b.doubleValue());
+  if (a instanceof Double && b instanceof Double) return boxDouble(a.doubleValue() + sign * b.doubleValue());
   if (!(a instanceof Long && b instanceof Long)) return stringOf(a) + (sign > 0 ? "+" : "-") + stringOf(b);
-  return Long.valueOf(a.longValue()[sign > 0 ? "add" : "subtract"](b.longValue()));
+  return boxLong(a.longValue()[sign > 0 ? "add" : "subtract"](b.longValue()));
 }
 
 function fail(): never {
@@ -45,9 +45,9 @@ const NAMED: Record<string, (first: unknown, last: unknown, count: number, value
   nullIfOdd: (_, last) => (isEven(last) ? last : null),
   true: () => JavaBoolean.TRUE,
   false: () => JavaBoolean.FALSE,
-  even: (first) => JavaBoolean.valueOf(isEven(first)),
-  multipleOf3: (_, last) => JavaBoolean.valueOf(mod3(hashOf(last)) === 0),
-  firstThree: (_first, _last, count) => JavaBoolean.valueOf(count < 3),
+  even: (first) => boxBoolean(isEven(first)),
+  multipleOf3: (_, last) => boxBoolean(mod3(hashOf(last)) === 0),
+  firstThree: (_first, _last, count) => boxBoolean(count < 3),
   byHash: (first, last) => int(Math.sign(hashOf(first) - hashOf(last))),
   byMod3: (first, last) => int(mod3(hashOf(first)) - mod3(hashOf(last))),
   byText: (first, last) => int(compareUnits(stringOf(first), stringOf(last))),

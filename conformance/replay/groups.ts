@@ -3,10 +3,10 @@ import type { Implementation } from "../../codegen-hooks/manifest/link.js";
 import { withComponent } from "../../runtime/java/lang/arrayClasses.js";
 import { getClass } from "../../runtime/java/lang/Class.js";
 import { classNameOf } from "../../runtime/java/lang/classNames.js";
-import { Double } from "../../runtime/java/lang/Double.js";
+import { valueOf as boxDouble } from "../../runtime/java/lang/Double.js";
 import { Enum } from "../../runtime/java/lang/Enum.js";
-import { Integer } from "../../runtime/java/lang/Integer.js";
-import { Long } from "../../runtime/java/lang/Long.js";
+import { valueOf as boxInteger } from "../../runtime/java/lang/Integer.js";
+import { valueOf as boxLong } from "../../runtime/java/lang/Long.js";
 import { stringHashCode, stringOf } from "../../runtime/java/lang/objectMethods.js";
 import { RuntimeException } from "../../runtime/java/lang/RuntimeException.js";
 import { asList } from "../../runtime/java/util/Arrays.js";
@@ -30,14 +30,14 @@ const LARGE = enumOf(
 );
 
 const FAMILIES: Record<string, (n: number) => unknown> = {
-  int: (n) => Integer.valueOf(n),
-  wide: (n) => Integer.valueOf(Math.imul(n, 0x9e3779b1)),
-  double: (n) => Double.valueOf(n / 4),
+  int: (n) => boxInteger(n),
+  wide: (n) => boxInteger(Math.imul(n, 0x9e3779b1)),
+  double: (n) => boxDouble(n / 4),
   word: (n) => `w${n}`,
-  bin: (n) => Integer.valueOf(n * 32),
-  hash: (n) => Long.valueOf(Int64.from((BigInt(n) << 32n) | BigInt(n ^ ((n % 3) * 128)))),
+  bin: (n) => boxInteger(n * 32),
+  hash: (n) => boxLong(Int64.from((BigInt(n) << 32n) | BigInt(n ^ ((n % 3) * 128)))),
   clash: (n) => (n + 256).toString(2).replaceAll("0", "Aa").replaceAll("1", "BB"),
-  mixed: (n) => (n === 1 ? null : n % 4 === 0 ? Integer.valueOf(n * 16) : FAMILIES[n % 4 === 1 ? "double" : "hash"](n)),
+  mixed: (n) => (n === 1 ? null : n % 4 === 0 ? boxInteger(n * 16) : FAMILIES[n % 4 === 1 ? "double" : "hash"](n)),
   Small: (n) => SMALL[n % SMALL.length],
   Large: (n) => LARGE[n % LARGE.length],
 };
@@ -57,8 +57,8 @@ function churn(target: unknown, family: string, range: number, seed: number, cal
     const n = ((state >>> 8) & 0xfffff) % range;
     const key = FAMILIES[family](n);
     if (choice < 9 && map === null) keys.add(key);
-    else if (choice < 8) map?.put(key, Integer.valueOf(call % 100));
-    else if (choice === 8) map?.merge(key, Integer.valueOf(call % 100), (_, value) => value);
+    else if (choice < 8) map?.put(key, boxInteger(call % 100));
+    else if (choice === 8) map?.merge(key, boxInteger(call % 100), (_, value) => value);
     else if (choice < 14) keys.remove(key);
     else if (choice === 14) map?.get(key);
     else if (!keys.isEmpty()) removeAt(keys, n % Math.min(keys.size(), 40));
