@@ -2,11 +2,16 @@
 import { requireNonNull } from "../../../primitives/nulls.js";
 import type { int } from "../../../primitives/types.js";
 import { ClassCastException } from "../../lang/ClassCastException.js";
-import { classNameOf } from "../../lang/classNames.js";
+import { classNameOf, declaresInterface, type JavaType } from "../../lang/classNames.js";
 import { Enum } from "../../lang/Enum.js";
 import { refuseUnboxed, unwrapBoolean } from "../../lang/objectMethods.js";
 import { compareUnits } from "../../lang/strings/comparison.js";
 import type { Loose } from "../function/lambda.js";
+
+const COMPARABLE = "java.lang.Comparable";
+
+/** The class that last passed the cast to `Comparable`, so that a sort makes it once. */
+let lastComparable: unknown = null;
 
 export type Compare<T> = (a: T, b: T) => number;
 
@@ -22,12 +27,11 @@ export function toCompare<T>(comparator: ComparatorLike<T> | null | undefined): 
 /** `a.compareTo(b)`, with the casts that Java's erased generics make. */
 export function compareNaturally(first: unknown, second: unknown): int {
   const a = requireNonNull(first) as { compareTo?(other: unknown): int };
-  refuseUnboxed(a);
+  if (a.constructor !== lastComparable) requireComparable(a);
   if (a.compareTo !== undefined && a.constructor === second?.constructor) return a.compareTo(second);
   if (typeof a === "string" && typeof second === "string") return compareUnits(a, second);
 
   const name = classNameOf(a);
-  requireComparable(a);
   refuseUnboxed(second);
   if (a instanceof Enum && !(second instanceof Enum)) refuseCast(second, Enum.className);
   // What a class of the user's can be compared with is for its own `compareTo` to say.
@@ -46,10 +50,20 @@ function isKin(value: object, other: unknown): boolean {
   return Object.prototype.isPrototypeOf.call(holder, other as object);
 }
 
+/** A class of JavaScript's need only have the method. A translated one must implement the interface, or inherit it. */
+function isComparable(value: object): boolean {
+  if (!("compareTo" in value)) return false;
+  let type = value.constructor as JavaType | undefined;
+  if (type === undefined || !Object.hasOwn(type, "className") || declaresInterface(value, COMPARABLE)) return true;
+  while (type?.className !== undefined && !isBuiltIn(type.className)) type = Object.getPrototypeOf(type);
+  return type?.className === COMPARABLE || (type?.prototype !== undefined && "compareTo" in type.prototype);
+}
+
 /** Java's cast to `Comparable`. */
 export function requireComparable(value: NonNullable<unknown>): void {
   refuseUnboxed(value);
-  if (typeof value === "object" && !("compareTo" in value)) refuseCast(value, "java.lang.Comparable");
+  if (typeof value === "object" && !isComparable(value)) refuseCast(value, COMPARABLE);
+  if (!Object.hasOwn(value, "compareTo")) lastComparable = value.constructor;
 }
 
 function isBuiltIn(className: string): boolean {
