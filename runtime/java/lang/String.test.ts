@@ -64,3 +64,9 @@ test("a string longer than engines hold is an OutOfMemoryError", () => {
   expect(() => JavaString.join("", half, half)).toThrow(OutOfMemoryError);
   expect(() => JavaString.repeat(half, 2)).toThrow(OutOfMemoryError);
 });
+
+test("valueOf gives the null of an object's toString, where append gives a text", () => {
+  const silent = { toString: () => null };
+  expect(JavaString.valueOf(silent)).toBeNull();
+  expect(new StringBuilder().append(silent).toString()).toBe("null");
+});

@@ -60,7 +60,10 @@ export function formatted(text: string | null, ...args: unknown[]): string {
 export function valueOf(value: unknown): string;
 export function valueOf(chars: Uint16Array | null, offset: int, count: int): string;
 export function valueOf(value: unknown, offset?: int, count?: int): string {
-  return offset === undefined ? valueToString(value) : textOfArray(value as Uint16Array | null, offset, count);
+  if (offset !== undefined) return textOfArray(value as Uint16Array | null, offset, count);
+  const isObject = typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+  // Here alone, a `toString` that gives null is not turned into "null".
+  return isObject && value.toString !== Object.prototype.toString ? value.toString() : valueToString(value);
 }
 
 export function valueOfBoolean(value: boolean): string {
