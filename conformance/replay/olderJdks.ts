@@ -107,6 +107,12 @@ const KNOWN_DIFFERENCES: readonly KnownDifference[] = [
     },
   },
   {
+    description: "locale data, and the parsing, patterns and messages of java.text, change with nearly every release",
+    until: 25,
+    keys: /^(java\/text\/|java\/util\/(Locale|Currency)\.|fixtures\/Formatting\.)|\.format\(Ljava\/util\/Locale;/,
+    applies: () => true,
+  },
+  {
     description: "an argument that is null or out of range is checked in another order",
     until: 25,
     keys: /Arrays\.copyOf|(Integer|Long)\.parse\w+\(Ljava\/lang\/CharSequence|BigDecimal\.toPlainString/,

@@ -6,11 +6,14 @@ import oracle.Rng;
 
 /** Patterns of {@code DecimalFormat}, {@code ChoiceFormat} and {@code MessageFormat}, and numbers and texts for them. */
 public final class Patterns {
+    /** On older JDKs the empty pattern allows 2^31 decimals, which {@code toPattern} would all write out. */
+    private static final String EMPTY = Runtime.version().feature() < 25 ? "#" : "";
+
     private Patterns() {}
 
     /** A pattern that {@code DecimalFormat} accepts. */
     public static String valid(Rng rng) {
-        if (rng.oneIn(6)) return rng.oneOf("#,##0.00", "0.00", "#.##", "#,##0.###", "\u00a4#,##0.00", "0", "#", "0.###E0", "##0.##E0", "");
+        if (rng.oneIn(6)) return rng.oneOf("#,##0.00", "0.00", "#.##", "#,##0.###", "\u00a4#,##0.00", "0", "#", "0.###E0", "##0.##E0", EMPTY);
         boolean scaled = rng.oneIn(6);
         String positive = affix(rng) + number(rng) + (scaled ? rng.oneOf("%", "\u2030", " %") : "") + affix(rng);
         return rng.oneIn(5) ? positive + ";" + rng.oneOf("(", "-", "", affix(rng)) + "#" + rng.oneOf(")", "-", affix(rng)) : positive;
@@ -35,6 +38,11 @@ public final class Patterns {
 
     /** Mostly faulty. */
     public static String any(Rng rng) {
+        String pattern = careless(rng);
+        return pattern.isEmpty() ? EMPTY : pattern;
+    }
+
+    private static String careless(Rng rng) {
         if (rng.oneIn(2)) return Texts.ofChars(rng, 9, "0000###,,..;E''%\u2030\u00a4-x");
         return rng.oneIn(2) ? valid(rng) : damaged(rng, valid(rng), "0#,.;E'%\u00a4-");
     }

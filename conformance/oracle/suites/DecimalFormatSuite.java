@@ -182,6 +182,10 @@ public final class DecimalFormatSuite implements Suite {
                 c.call(PARSE_AT, Ref.RECEIVER, text, Ref.input(2)).call(PositionsSuite.SHOW_INDEXES, Ref.input(2));
             }
         });
+        plan.rule("parse").cases(0).always(PLAIN.of("#,##0.#"), "", POSITION.of(0)).then((rng, c) -> {
+            c.call(DECIMAL + ".setStrict(Z)V", Ref.RECEIVER, true).call(NUMBER + ".setParseIntegerOnly(Z)V", Ref.RECEIVER, true);
+            c.call(PARSE_AT, Ref.RECEIVER, ".00,", Ref.input(2)).call(PositionsSuite.SHOW_INDEXES, Ref.input(2));
+        });
         plan.rule("format(D" + APPENDING).cases(0).always(PLAIN.of("0"), -1.0, Texts.BUFFER.of(""), PositionsSuite.SIGN).then((rng, c) -> {
             c.call(DECIMAL + ".setNegativePrefix(" + TEXT + ")V", Ref.RECEIVER, "minus ");
             c.call(c.member.key, Ref.RECEIVER, -2.0, Ref.input(2), Ref.input(3)).call(PositionsSuite.SHOW_FIELD, Ref.input(3));
@@ -215,6 +219,7 @@ public final class DecimalFormatSuite implements Suite {
     }
 
     private static void describe(Rng rng, Case c) {
+        if (Runtime.version().feature() < 25 && c.resolve(Ref.input(1)) == null) return;
         // A faulty pattern can leave an exponent beside 2^31 integer digits, which toPattern would all write out.
         if (c.toString().contains("throws")) {
             c.call(FORMAT_DOUBLE, Ref.RECEIVER, Patterns.real(rng));
@@ -235,6 +240,8 @@ public final class DecimalFormatSuite implements Suite {
     }
 
     private static void tryOut(Rng rng, Case c) {
+        // Older JDKs take a null text, and then fail wherever it is used.
+        if (Runtime.version().feature() < 25 && c.resolve(Ref.input(1)) == null) return;
         c.call(SYMBOLS + ".clone()Ljava/lang/Object;", Ref.RECEIVER);
         String pattern = rng.oneOf("\u00a4#,##0.0%", "0.0E0\u2030 \u00a4\u00a4", "#,##0.##");
         Form.Made format = DecimalFormats.LOCALIZED.of(pattern, Ref.RECEIVER);

@@ -101,6 +101,10 @@ class Magnitude {
 
   private readFraction(): boolean {
     if (!this.isAtPoint()) return true;
+    if (this.style.parseIntegerOnly && this.end === this.start) {
+      this.end = -1;
+      return false;
+    }
     if (!this.endsGroup(this.end)) return false;
     this.point = this.count;
     this.pointIndex = this.end++;
@@ -136,7 +140,7 @@ class Magnitude {
     if (this.pointIndex < 0 || !parseIntegerOnly) {
       this.point = Math.max(Math.min(this.point + exponent, INT_MAX), -INT_MAX - 1);
     }
-    if (!this.hasDigit || (parseIntegerOnly && this.pointIndex === this.start)) this.end = -1;
+    if (!this.hasDigit) this.end = -1;
   }
 }
 
