@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { formatProblem, type Outcome, type Source } from "../../codegen-hooks/transpiler/index.js";
-import { emitModules } from "../../codegen-hooks/transpiler/output/index.js";
+import { emitModules, type EmittedModules } from "../../codegen-hooks/transpiler/output/index.js";
 import type { Tree } from "../../codegen-hooks/transpiler/tree/declarations.js";
 import { node } from "./cli.js";
 import { type Fixture, transcript } from "./fixtures.js";
@@ -42,7 +42,8 @@ export class FixtureModules {
       const tree = resultOf(read(sourcesOf(fixture)));
       for (const longs of FORMS) {
         const home = `${longs}/${fixture.name}`;
-        for (const { path, text } of resultOf(emitModules(tree, { longs })).modules) files[`${home}/${path}`] = text;
+        for (const { path, text } of resultOf<EmittedModules>(emitModules(tree, { longs })).modules)
+          files[`${home}/${path}`] = text;
         files[`${home}/start-main.ts`] = starter(fixture);
         if (fixture.caller) files[`${home}/start-caller.ts`] = readFileSync(fixture.caller, "utf8");
       }
