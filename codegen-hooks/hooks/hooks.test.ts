@@ -288,7 +288,7 @@ describe("members", () => {
   test("what is absent or does not fit is refused with its cause", () => {
     expect(() => h.call("java.lang.Math", "abs", [v("s")])).toThrow("no suitable overload found for abs(String)");
     expect(() => h.call("java.lang.Math", "nothing", [])).toThrow("Math has no supported method nothing");
-    expect(() => h.call(v("s"), "intern", [])).toThrow("String.intern is not supported: ");
+    expect(() => h.call(v("s"), "describeConstable", [])).toThrow("String.describeConstable is not supported: ");
     expect(() => h.call(v("s"), "split", [v('"\\\\X"')])).toThrow('The regular expression "\\X" is not supported');
   });
 

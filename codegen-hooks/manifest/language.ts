@@ -109,6 +109,8 @@ export function snippets(): Record<string, Template> {
     instanceOf: support("{isInstance}({0}, {1})"),
     checkCast: support("{checkCast}({0}, {1})"),
     sameObject: support("{sameObject}({0}, {1})"),
+    sameLiteral: support("{sameLiteral}"),
+    computed: support("{computed}"),
     throw: support("{raise}({0})"),
     caught: support("{caught}({0})"),
     initializeClass: support("{initializeClass}({0}, {1})"),

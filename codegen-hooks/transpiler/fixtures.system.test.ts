@@ -65,3 +65,21 @@ test("a compact source file runs, with a module import and IO", () => {
   expect(strictfp(["run", "Hello.java"], { cwd })).toMatchObject({ status: 0, stdout: "hi[P[x=1]]\n1.0" });
   removeFolders();
 });
+
+test("== on strings gives the JVM's answer for literals, and stops where a computed string could pass for one", () => {
+  const source = `class A {
+    static String word(String given) { String word = given.trim(); if (word.equals("(")) return "("; return word; }
+    public static void main(String[] args) {
+      System.out.println((word(" ( ") == "(") + " " + (word(" x ") == "("));
+      System.out.println(word(" y ") == "y");
+    }
+  }`;
+  const cwd = folderWith({ "A.java": source });
+  expect(strictfp(["run", "A.java"], { cwd }).status).toBe(2);
+  expect(strictfp(["run", "A.java", "--unsupported", "throw"], { cwd })).toMatchObject({
+    status: 1,
+    stdout: "true false\n",
+    stderr: expect.stringContaining("depends on their identity"),
+  });
+  removeFolders();
+});

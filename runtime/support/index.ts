@@ -54,11 +54,13 @@ export {
 } from "./division.js";
 export { caught, nullPointer, raise, unsupported } from "./exceptions.js";
 export {
+  computed,
   objectClone,
   objectEquals,
   objectHashCode,
   objectToString,
   receiver,
+  sameLiteral,
   sameObject,
   shallowCopy,
 } from "./references.js";

@@ -47,3 +47,17 @@ export function sameObject(a: unknown, b: unknown): boolean {
   }
   return a === b;
 }
+
+/** The texts of literals that the program has also made in other ways, and passed toward an `==`. */
+let doubtful: Set<unknown> | undefined;
+
+/** Notes a string that is no literal, if it could be taken for one of these. */
+export function computed<T>(text: T, literals: readonly unknown[]): T {
+  if (literals.includes(text)) (doubtful ??= new Set()).add(text);
+  return text;
+}
+
+/** Java's `==` on strings that are these literals, unless `computed` has seen them. Equal literals are one object. */
+export function sameLiteral(a: string, b: string, literals: readonly string[]): boolean {
+  return (a === b && literals.includes(a) && !doubtful?.has(a)) || sameObject(a, b);
+}

@@ -46,18 +46,40 @@ function trusted(scope: Scope, node: Expression): Fragment {
   return isPrimitive(node.type) || value.type === node.type ? value : scope.hooks.assumeType(node.type, value);
 }
 
-function compareIdentity(scope: Scope, operator: string, left: Fragment, right: Fragment): Fragment {
+/** A snippet's call on some strings and a list of literals. */
+function withLiterals(
+  scope: Scope,
+  snippet: string,
+  result: Type,
+  args: Fragment[],
+  literals: readonly string[],
+): Fragment {
+  const list = scope.fixed(OBJECT, `[${literals.map((text) => scope.context.quoted(text)).join(", ")}]`);
+  return scope.hooks.invoke({ code: scope.hooks.snippet(snippet), result }, [...args, list]);
+}
+
+function compareIdentity(
+  scope: Scope,
+  { operator, identity, at }: Binary["rest"][number],
+  left: Fragment,
+  right: Fragment,
+): Fragment {
   const { hooks } = scope;
-  const [a, b] = [left, right].map((value) =>
-    value.type === "null" ? value : hooks.assumeType(OBJECT, value, OBJECT),
-  );
+  const operands = [left, right];
+  const [a, b] = operands.map((value) => (value.type === "null" ? value : hooks.assumeType(OBJECT, value, OBJECT)));
   if (operator === "===") return hooks.same(a, b);
-  const areStrings = [left, right].every(({ type }) => hooks.isSubtype(STRING, type));
-  const areConstant = left.constant !== undefined && right.constant !== undefined;
-  // As objects, two strings throw only if they turn out to be equal.
-  const isDeferred = areStrings && !areConstant && scope.context.throwsUnsupported;
-  const isRelated = hooks.isSubtype(left.type, right.type) || hooks.isSubtype(right.type, left.type);
-  return isRelated && !isDeferred ? hooks.binary(operator, left, right) : hooks.binary(operator, a, b);
+  const areStrings =
+    operands.some(({ type }) => type === STRING) && operands.every(({ type }) => hooks.isSubtype(STRING, type));
+  if (!areStrings || operands.every(({ constant }) => constant !== undefined)) {
+    const isRelated = hooks.isSubtype(left.type, right.type) || hooks.isSubtype(right.type, left.type);
+    return isRelated ? hooks.binary(operator, left, right) : hooks.binary(operator, a, b);
+  }
+  // The place is listed, but throws only if the strings turn out to be equal.
+  if (!identity?.isCertain)
+    scope.unsupported(at, `${operator} compares the identity of strings, which JavaScript lacks: use equals`);
+  if (identity === undefined) return hooks.binary(operator, a, b);
+  const same = withLiterals(scope, "sameLiteral", "boolean", operands, identity.literals);
+  return operator === "==" ? same : hooks.unary("!", same);
 }
 
 function binary(scope: Scope, { first, rest }: Binary): Fragment {
@@ -70,12 +92,13 @@ function binary(scope: Scope, { first, rest }: Binary): Fragment {
     return isJoined ? unchecked(scope, node) : expression(scope, node);
   };
   let result = operand(first, rest[0].operator, rest[0].operand.type);
-  for (const { operator, operand: node, at } of rest) {
+  for (const link of rest) {
+    const { operator, operand: node } = link;
     const left = result;
     const translate = (): Fragment => operand(node, operator, left.type);
     const right = operator === "&&" || operator === "||" ? scope.maybe(translate) : translate();
     result = comparesObjects(operator, left.type, right.type)
-      ? scope.attempt(at, "boolean", () => compareIdentity(scope, operator, left, right))
+      ? compareIdentity(scope, link, left, right)
       : hooks.binary(operator === "===" ? "==" : operator, left, right);
   }
   return result;
@@ -188,6 +211,8 @@ function translate(scope: Scope, node: Expression): Fragment {
     }
     case "nonNull":
       return hooks.requireNonNull(expression(scope, node.operand));
+    case "computed":
+      return withLiterals(scope, "computed", node.type, [expression(scope, node.operand)], node.literals);
     case "initialize":
       return initialize(scope, node);
   }

@@ -14,6 +14,7 @@ import { copyHoistedVariables } from "./lambdaCopies.js";
 import { lowerPatterns } from "./patterns.js";
 import { expandRecords } from "./records.js";
 import { lowerResources } from "./resources.js";
+import { traceStringIdentity } from "./stringIdentity.js";
 import { routeSuperCalls } from "./superCalls.js";
 
 export type Pass = (program: Program, hooks: Hooks) => void;
@@ -34,6 +35,7 @@ export const PASSES: readonly Pass[] = [
   // It needs every use of a variable and of `this` to be there.
   passCaptures,
   copyHoistedVariables,
+  traceStringIdentity,
   addBridges,
   insertBridgeCasts,
 ];

@@ -4,7 +4,7 @@ import type { Hooks } from "../../hooks/index.js";
 import { assign, conditional, literal, local, nonNull, sequence } from "../tree/build.js";
 import type { Call, Expression, If, Statement, Variable } from "../tree/code.js";
 import type { Method } from "../tree/declarations.js";
-import { OBJECT } from "../tree/keys.js";
+import { OBJECT, STRING } from "../tree/keys.js";
 import type { FunctionBody, Program } from "../tree/Program.js";
 import { assignedIn, contains, type Node, rewrite, variablesIn, visit } from "../tree/walk.js";
 import { CallGraph } from "./CallGraph.js";
@@ -181,7 +181,13 @@ export function inlineSmallMethods(program: Program, hooks: Hooks, isClosed: boo
     return isOpen || owner.kind === "interface" || graph.isOverridden(method);
   };
   const isUnsupported = (node: Node): boolean =>
-    "key" in node && !program.method(node.key) && hooks.lookUp(node.key)?.kind === undefined;
+    (node.kind === "binary" &&
+      node.first.type === STRING &&
+      /^[=!]=$/.test(node.rest[0].operator) &&
+      node.rest[0].operand.type !== "null") ||
+    ("key" in node &&
+      !program.method(node.key) &&
+      hooks.lookUp(node.key, "receiver" in node ? node.receiver?.type : undefined)?.kind === undefined);
   const inlinable = new Map<Method, Inlinable>();
   const bodies = [...program.functions()];
   for (const { owner, method, lambda, statements } of bodies) {

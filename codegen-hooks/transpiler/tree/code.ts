@@ -111,7 +111,13 @@ export interface Update extends Typed<"update"> {
 /** `a + b - c` is one chain, applied from the left, so that thousands of terms do not nest. */
 export interface Binary extends Typed<"binary"> {
   first: Expression;
-  rest: { operator: string; operand: Expression; at: Position }[];
+  rest: { operator: string; operand: Expression; at: Position; identity?: StringIdentity }[];
+}
+
+/** Only passes set it, for `==` on strings: the literals that can reach it, and whether nothing else can. */
+export interface StringIdentity {
+  literals: string[];
+  isCertain: boolean;
 }
 
 export interface Assign extends Typed<"assign"> {
@@ -215,6 +221,12 @@ export interface Initialize extends Typed<"initialize"> {
   of: Type;
 }
 
+/** Only passes make it: a string that is no literal, on its way to an `==` that these literals reach too. */
+export interface Computed extends Typed<"computed"> {
+  operand: Expression;
+  literals: string[];
+}
+
 export type Expression =
   | Literal
   | Local
@@ -239,7 +251,8 @@ export type Expression =
   | SwitchExpression
   | Sequence
   | NonNull
-  | Initialize;
+  | Initialize
+  | Computed;
 
 interface Step<Kind extends string> extends Span {
   kind: Kind;
