@@ -12,7 +12,8 @@ function given(args: readonly unknown[]): unknown[] {
 function endsInIndex(args: readonly unknown[]): boolean {
   const [element, index, array] = args.slice(-3) as [unknown, number, unknown[]];
   const isArray = Array.isArray(array) || ArrayBuffer.isView(array);
-  return args.length < 5 && isArray && typeof index === "number" && Object.is(array[index], element);
+  const isCallback = args.length === 3 || (args.length === 4 && !ArrayBuffer.isView(args[0]));
+  return isCallback && isArray && typeof index === "number" && Object.is(array[index], element);
 }
 
 /** `(int), (int, int) or (String)`. An overload with a nameless kind is only there to let a harmless call pass. */

@@ -1,7 +1,7 @@
 // The runtime's modules as JavaScript, parsed, with what each name stands for.
 import { readFile } from "node:fs/promises";
 import { dirname, relative, resolve, sep } from "node:path";
-import type { ClassDeclaration, FunctionDeclaration, Identifier, Node, Program } from "acorn";
+import type { AnyNode, ClassDeclaration, FunctionDeclaration, Identifier, Node, Program } from "acorn";
 import { transform } from "esbuild";
 import { parseAst } from "rollup/parseAst";
 
@@ -127,11 +127,20 @@ export class Sources {
     });
   }
 
-  /** The class, and those above it as far as they are declarations. */
+  /** The class, and the declarations above it. */
   lineage(type: ClassBinding): ClassBinding[] {
-    const { superClass } = type.node;
-    const above = superClass?.type === "Identifier" ? this.local(type.source, superClass.name) : undefined;
-    return [type, ...(isClass(above) ? this.lineage(above) : [])];
+    const above = this.classBehind(type.source, type.node.superClass);
+    return [type, ...(above === undefined ? [] : this.lineage(above))];
+  }
+
+  /** The class that an expression names. A call is taken for a mixin, whose result extends its first argument. */
+  private classBehind(source: Source, node: AnyNode | null | undefined): ClassBinding | undefined {
+    if (node?.type === "CallExpression") return this.classBehind(source, node.arguments[0]);
+    const binding = node?.type === "Identifier" ? this.local(source, node.name) : undefined;
+    if (isClass(binding)) return binding;
+    return binding?.node.type === "CallExpression"
+      ? this.classBehind(binding.source, binding.node as AnyNode)
+      : undefined;
   }
 
   private follow(source: Source, { file, name }: Link): Binding | undefined {

@@ -1,41 +1,38 @@
-import { existsSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { MANIFEST } from "../../../codegen-hooks/generated/manifest.js";
 import { node } from "../../testing/cli.js";
 import { packageRoot } from "../../testing/packageRoot.js";
+import { loadLibrary } from "../bundle.js";
+import { importedFile } from "../Sources.js";
+import { checkedFile } from "./statics.js";
 
-const root = packageRoot();
-
-/** Sends each import of a runtime module to the built entry point of that name, which is the one with the checks. */
-const builtRuntime = {
-  name: "built runtime",
+/** The runtime as the build makes it, with the manifest's templates linked to the entry points that check. */
+const withChecks = ({ checks }) => ({
+  name: "with checks",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const module = relative(root, resolve(resolveDir, path)).replace(/primitives.Int64(Array)?/, "primitives/index");
-      const built = join(root, "dist/esm", module);
-      return module.startsWith("runtime") && existsSync(built)
-        ? { path: pathToFileURL(built).href, external: true }
-        : undefined;
+    bundler.onResolve({ filter: /./ }, ({ path, importer }) => {
+      if (checks.modules.has(path)) return { path };
+      const file =
+        path.startsWith(".") && importer.endsWith(join("generated", "modules.ts")) && importedFile(path, importer);
+      return checks.twins.has(file) ? { path: checkedFile(file) } : undefined;
     });
+    bundler.onLoad({ filter: /./ }, ({ path }) =>
+      checks.modules.has(path)
+        ? { contents: checks.modules.get(path), resolveDir: dirname(path).replace(/.kinds$/, "") }
+        : undefined,
+    );
   },
-};
+});
 
 test("every parameter of every member gives Java's result for any value, or an error that says what it takes", async () => {
-  const outfile = join(root, "target", "arguments.mjs");
-  const entryPoints = [join(root, "scripts/testing/arguments/main.ts")];
-  await build({
-    entryPoints,
-    outfile,
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-    plugins: [builtRuntime],
-  });
+  const outfile = join(packageRoot(), "target", "arguments.mjs");
+  const entryPoints = [join(packageRoot(), "scripts/testing/arguments/main.ts")];
+  const plugins = [withChecks(await loadLibrary(MANIFEST))];
+  await build({ entryPoints, outfile, bundle: true, format: "esm", platform: "node", packages: "external", plugins });
   const { stdout, stderr } = node([outfile]);
   expect(stderr).toBe("");
   const { members, refused, respelled, faults } = JSON.parse(stdout);
   expect(faults).toEqual([]);
-  expect(Math.min(members, refused / 10, respelled)).toBeGreaterThan(1000);
+  expect(Math.min(members, refused / 10, respelled)).toBeGreaterThan(2000);
 });

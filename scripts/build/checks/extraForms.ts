@@ -14,7 +14,7 @@ export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
   "java/lang/Long.valueOf": ["JLindex;"],
   "java/io/PrintStream.<init>": ["Ljava/lang/Runnable;", "Ljava/lang/Runnable;Ljava/lang/Runnable;"],
   "java/lang/Throwable.<init>": ["Lundefined;Ljava/lang/Throwable;"],
-  "java/math/BigInteger.valueOf": ["Lbigint;"],
+  "java/math/BigInteger.<init> valueOf": ["Lbigint;"],
   "java/math/BigDecimal.<init>": SIZED.flatMap((scale) => [`Lbigint;${scale}`, `Lbigint;${scale}${CONTEXT}`]),
   "java/math/BigDecimal.valueOf": ["J", "Lbigint;", "Lbigint;I"],
   "java/math/BigDecimal.valueOfLong": ["Lbigint;"],

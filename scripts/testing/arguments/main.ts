@@ -1,12 +1,12 @@
 // Passes each wrong kind of value, and each other spelling of the right one, to each parameter of every member, in
-// recorded cases. It prints the faults as JSON. scripts/build/checks/arguments.test.ts links it to the built package.
+// recorded cases. It prints the faults as JSON. scripts/build/checks/arguments.test.ts bundles it with the checks.
 import { MANIFEST } from "../../../codegen-hooks/generated/manifest.js";
 import { link } from "../../../codegen-hooks/manifest/link.js";
 import { checkedModule } from "../../../codegen-hooks/manifest/unchecked.js";
 import { CaseParser } from "../../../conformance/format/CaseParser.js";
 import { vectorFiles } from "../../../conformance/format/files.js";
 import { forEachLineOfFile } from "../../../conformance/format/lines.js";
-import type { Callee, Case } from "../../../conformance/format/model.js";
+import type { Callee, Case, ObjectValue } from "../../../conformance/format/model.js";
 import { VectorReader } from "../../../conformance/format/VectorReader.js";
 import { Player } from "../../../conformance/replay/Player.js";
 import { RUNTIME } from "../../../conformance/replay/runtimeSubject.js";
@@ -15,6 +15,7 @@ import { SAMPLES, spellings } from "./samples.js";
 
 const CASES_PER_MEMBER = 4;
 const UNDER_TEST = "the member under test";
+const OVERRIDING = /^fixtures\/Prose\.(trickle|writer)\(/;
 const SIGNATURES = signaturesOf(MANIFEST);
 
 /** A few cases of each member, spread over the start of its list. The first may be one that throws, if all do. */
@@ -114,6 +115,9 @@ function tryMember(member: Callee, cases: readonly Case[], name: string, forms: 
   for (const steps of cases) {
     let given: unknown[] = [];
     if (!play(steps, (run, inputs) => run(...(given = inputs)))) faults.push(`${member.key}: a recorded case fails`);
+    // A receiver of the fixtures' own class has its own method, as a user's subclass would.
+    const [receiver] = steps[0].inputs as ObjectValue[];
+    if (member.kind === "method" && OVERRIDING.test(receiver?.form?.maker?.key ?? "")) continue;
     member.inputs.forEach((type, position) => {
       if (position < member.inputs.length - member.parameters.length) return;
       if (steps === cases.at(-1)) refusals(position, given);
