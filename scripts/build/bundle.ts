@@ -77,17 +77,26 @@ function typescript({ sources, checks }: Library, format: "esm" | "cjs"): Plugin
       }
       return checks.modules.get(file) ?? sources.byFile.get(file)?.code ?? stripTypes(file);
     },
-    // Bundlers take the ES modules, so nobody needs the annotations that go with the blanks.
-    renderChunk: (code, { isEntry }) =>
-      format === "cjs" && !isEntry ? transform(code, { minifyWhitespace: true }).then((result) => result.code) : null,
   };
 }
 
-export async function bundle(format: "esm" | "cjs", library: Library): Promise<void> {
+/**
+ * Drops blanks, and in CommonJS shortens local names, for the package's weight. The runtime's ES modules stay as they are: bundlers
+ * need their annotations and labels, and users their stack traces.
+ */
+const compact: Plugin = {
+  name: "compact",
+  async renderChunk(code, { name }, { format }) {
+    if (format === "es" && (name.startsWith("runtime") || code.startsWith("#!"))) return null;
+    return (await transform(code, { minifyWhitespace: true, minifyIdentifiers: format === "cjs" })).code;
+  },
+};
+
+export async function bundle(format: "esm" | "cjs", library: Library, isShipped: boolean): Promise<void> {
   const programs = format === "esm" ? PROGRAMS.map((path) => [path, resolve(`${path}.ts`)]) : [];
   const build = await rollup({
     input: { ...library.entries, ...Object.fromEntries(programs) },
-    plugins: [typescript(library, format), reshapeRuntime],
+    plugins: [typescript(library, format), reshapeRuntime, isShipped && compact],
     preserveEntrySignatures: "strict",
     // The user's bundler does that, and Rollup's analysis would triple the time of a build.
     treeshake: false,
@@ -101,8 +110,8 @@ export async function bundle(format: "esm" | "cjs", library: Library): Promise<v
     dir: `dist/${format}`,
     chunkFileNames: "chunks/[name].js",
     hoistTransitiveImports: false,
-    minifyInternalExports: false,
-    generatedCode: "es2015",
+    minifyInternalExports: true,
+    generatedCode: { preset: "es2015", symbols: false },
     interop: "auto",
     manualChunks: (file, graph) => (isManifest(file) ? "manifest" : (chunks ??= assignChunks(graph)).get(file)),
   });

@@ -21,22 +21,23 @@ function manifestText(manifest: object): string {
 /** The package ships these in place of the text, which would be more than half of its weight. */
 async function compressVectors(): Promise<void> {
   const compress = async (file: string): Promise<void> =>
-    writeFileSync(`${file}.gz`, await promisify(gzip)(readFileSync(file)));
+    writeFileSync(`${file}.gz`, await promisify(gzip)(readFileSync(file), { level: 8, memLevel: 9 }));
   await Promise.all(vectorFiles().map(compress));
 }
 
+const isShipped = !process.argv.includes("--quick");
 rmSync("dist", { recursive: true, force: true });
 for (const name of readdirSync(shippedVectors())) if (name.endsWith(".gz")) rmSync(join(shippedVectors(), name));
 mkdirSync("dist");
 const manifest = await generate();
 writeFileSync("dist/manifest.json", manifestText(manifest));
 const library = await loadLibrary(manifest);
-await bundle("esm", library);
+await bundle("esm", library, isShipped);
 writeLoaders("esm");
 await bundleEvaluate();
 chmodSync("dist/esm/scripts/cli.js", 0o755);
-if (!process.argv.includes("--quick")) {
-  await Promise.all([compressVectors(), bundle("cjs", library)]);
+if (isShipped) {
+  await Promise.all([compressVectors(), bundle("cjs", library, isShipped)]);
   writeLoaders("cjs");
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./runtime/load/*.js"] }\n');
   // Loading TypeScript alone would add a tenth to a quick build.

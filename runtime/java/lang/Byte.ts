@@ -112,9 +112,9 @@ export class Byte extends NumberBox {
     return this.value;
   }
 
-  /** False for a box of another class, whatever its value. */
+  /** False for a box of another class, whatever its value. A bare value counts as boxed in this class. */
   equals(other: unknown): boolean {
-    return other instanceof Byte && this.value === other.value;
+    return this.value === (other instanceof Byte ? other.value : other);
   }
 
   /** What the static `hashCode` gives for the value. */
@@ -137,8 +137,8 @@ export class Byte extends NumberBox {
     return this.value;
   }
 
-  /** `a < b` and `+a` see the value; `a + b` and templates see Java's text. */
+  /** Operators see the value, as they do in Java. */
   [Symbol.toPrimitive](hint: string): number | string {
-    return hint === "number" ? this.value : this.toString();
+    return hint === "string" ? this.toString() : this.value;
   }
 }

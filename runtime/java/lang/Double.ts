@@ -194,9 +194,9 @@ export class Double extends NumberBox {
     return isInfinite(this.value);
   }
 
-  /** False for a box of another class, whatever its value. */
+  /** False for a box of another class, whatever its value. A bare value counts as boxed in this class. */
   equals(other: unknown): boolean {
-    return other instanceof Double && Object.is(this.value, other.value);
+    return Object.is(this.value, other instanceof Double ? other.value : other);
   }
 
   /** What the static `hashCode` gives for the value. */

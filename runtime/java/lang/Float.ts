@@ -160,9 +160,12 @@ export class Float extends NumberBox {
     return isInfinite(this.value);
   }
 
-  /** False for a box of another class, whatever its value. */
+  /** False for a box of another class, whatever its value. A bare value counts as boxed in this class. */
   equals(other: unknown): boolean {
-    return other instanceof Float && Object.is(this.value, other.value);
+    return Object.is(
+      this.value,
+      other instanceof Float ? other.value : typeof other === "number" && Math.fround(other),
+    );
   }
 
   /** What the static `hashCode` gives for the value. */

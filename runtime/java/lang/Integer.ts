@@ -215,9 +215,9 @@ export class Integer extends NumberBox {
     return this.value;
   }
 
-  /** False for a box of another class, whatever its value. */
+  /** False for a box of another class, whatever its value. A bare value counts as boxed in this class. */
   equals(other: unknown): boolean {
-    return other instanceof Integer && this.value === other.value;
+    return this.value === (other instanceof Integer ? other.value : other);
   }
 
   /** What the static `hashCode` gives for the value. */
@@ -240,8 +240,8 @@ export class Integer extends NumberBox {
     return this.value;
   }
 
-  /** `a < b` and `+a` see the value; `a + b` and templates see Java's text. */
+  /** Operators see the value, as they do in Java. */
   [Symbol.toPrimitive](hint: string): number | string {
-    return hint === "number" ? this.value : this.toString();
+    return hint === "string" ? this.toString() : this.value;
   }
 }

@@ -259,9 +259,11 @@ export class Long extends NumberBox {
     return this.value.toDouble();
   }
 
-  /** False for a box of another class, whatever its value. */
+  /** False for a box of another class, whatever its value. A bare value counts as boxed in this class. */
   equals(other: unknown): boolean {
-    return other instanceof Long && this.value.equals(other.value);
+    if (other instanceof Long || other instanceof Int64)
+      return this.value.equals(other instanceof Long ? other.value : other);
+    return (typeof other === "bigint" || Number.isSafeInteger(other)) && `${other}` === this.toString();
   }
 
   /** What the static `hashCode` gives for the value. */

@@ -34,7 +34,7 @@ const TYPED_ARRAYS: Readonly<Record<string, [type: string, twin?: string] | unde
   B: ["Int8Array", "Uint8Array"],
   S: ["Int16Array"],
   C: ["Uint16Array"],
-  I: ["Int32Array", "Uint32Array"],
+  I: ["Int32Array"],
   F: ["Float32Array"],
   D: ["Float64Array"],
 };
@@ -64,7 +64,7 @@ const PRIMITIVES: Readonly<Record<string, KindCode | undefined>> = {
 const SPECIAL: Readonly<Record<string, [name: string, advice: string, condition: string] | undefined>> = {
   [OBJECT]: ["Object", "anything", "true"],
   "Lbigint;": ["bigint", "a bigint", 'typeof x === "bigint"'],
-  "Lundefined;": ["", "undefined", "x === undefined"],
+  "Lundefined;": ["", "no further argument", "x === undefined"],
   "Lindex;": ["", "an index", "Number.isInteger(x) && x >= 0"],
   "Lten;": ["decimal", "no radix but 10", "x === undefined || x === 10"],
   "Lobject;": ["object", "an object", "x === null || Object(x) === x"],

@@ -18,6 +18,11 @@ test.each([
   [() => Long.toString(48, 16), "30"],
   [() => Int64.from(2 ** 60), "1152921504606846976"],
   [() => Int64.from(-1).equals({ low: 0xffffffff, high: 0xffffffff }), "true"],
+  [() => Integer.valueOf(5) + Integer.valueOf(6), "11"],
+  [
+    () => [5, 6].flatMap((n) => [Integer.valueOf(5).equals(n), Long.valueOf(5).equals(BigInt(n))]),
+    "true,true,false,false",
+  ],
   [() => new Int64(-5), "-5"],
   [() => ["10", "10", "10"].map(Integer.parseInt), "10,10,10"],
   [() => [1, 3, 2].reduce(StrictMath.max), "3"],
@@ -29,6 +34,7 @@ test.each([
 test.each([
   [() => Int64.ONE.add(JSON.parse(JSON.stringify(Int64.ONE))), /^TypeError: Int64.add takes a long: .* not "1"$/],
   [() => Int64.ONE.add(undefined), /^TypeError: .*Int64.add takes a long/],
+  [() => BigInteger.TEN.pow(2, BigInteger.TWO), /^TypeError: BigInteger.pow takes no further argument/],
   [() => Int64.fromInt(5e9), /^RangeError: Int64.fromInt takes an int/],
   [() => price.add(2), /^TypeError: BigDecimal.add takes a BigDecimal, not 2$/],
   [

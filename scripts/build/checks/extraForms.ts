@@ -28,6 +28,9 @@ export const EXTRA_FORMS: Readonly<Record<string, readonly string[]>> = {
   // An enum's JavaScript class stands for its Class.
   "java/util/EnumMap.<init>": ["Ljava/lang/Object;"],
   "java/util/EnumSet.noneOf allOf": ["Ljava/lang/Object;"],
+  // Other libraries take a modulus and a probability here, which must not be ignored.
+  "java/math/BigInteger.pow": ["ILundefined;"],
+  "java/util/random/RandomGenerator.nextBoolean": ["Lundefined;"],
   "java/util/Collections.shuffle": ["Ljava/util/List;Lobject;"],
 };
 
