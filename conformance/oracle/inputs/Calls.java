@@ -119,7 +119,8 @@ public final class Calls {
         if (type == Comparator.class) return scene.order();
         if (type == Collection.class) return scene.collection();
         if (type == Map.class) return scene.map();
-        if (rng.oneIn(15) && !name.equals("forEachRemaining")) return null;
+        // A null has no type in JavaScript, and on a broken view Java's two toArray differ on what fails first.
+        if (rng.oneIn(15) && !name.equals("forEachRemaining") && !name.equals("toArray")) return null;
         if (type == Map.Entry.class) return scene.entry();
         if (type == List.class) return scene.keys();
         if (type == SortedSet.class) return scene.sorted("TreeSet");
@@ -195,6 +196,8 @@ public final class Calls {
         boolean hasHash = target instanceof List || target instanceof Set || !(target instanceof Collection);
         if (name.equals("hashCode") && !(hasHash && scene.hasStableHashes())) return;
         if (scene.isShuffled && name.matches(SHOWS_ORDER)) return;
+        // Whether it outdates an iterator depends on the JVM's capacity, of which the runtime's ArrayList keeps no count.
+        if (name.equals("ensureCapacity") && type == ArrayList.class) return;
         List<Class<?>> types = new ArrayList<>(List.of(type));
         types.addAll(Arrays.asList(method.getParameterTypes()));
         c.call(Member.keyOf(method), arguments(name, types, ref, true));

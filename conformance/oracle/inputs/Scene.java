@@ -135,7 +135,8 @@ public final class Scene {
         if (rng.oneIn(20)) return null;
         if (holdsEntries) return Lists.VIEW.of((Object) new Object[] {entry(), entry()});
         if (rng.oneIn(8)) return Lists.VIEW.of((Object) new Object[] {key(), keyOrStranger()});
-        return !rng.oneIn(3) ? keys() : hasStableHashes() && rng.oneIn(2) ? filled("HashSet") : sorted("TreeSet");
+        // A sorted set may throw halfway through a bulk operation, which would show the order.
+        return isShuffled || !rng.oneIn(3) ? keys() : hasStableHashes() && rng.oneIn(2) ? filled("HashSet") : sorted("TreeSet");
     }
 
     /** An argument of the type {@code Map}. */

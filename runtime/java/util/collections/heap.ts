@@ -45,8 +45,11 @@ export class Heap<E> {
     const { items } = this;
     this.changeCount++;
     const last = items.pop() as E;
-    if (index === items.length || this.sink(index, last) !== index) return null;
-    return this.rise(index, last) === index ? null : last;
+    if (index === items.length) return null;
+    // The very same object may be in the heap twice, and the JVM goes by what ends up in the gap.
+    // Equal strings are taken for different objects.
+    const isInGap = (at: int): boolean => at === index || (typeof last !== "string" && items[index] === last);
+    return isInGap(this.sink(index, last)) && !isInGap(this.rise(index, last)) ? last : null;
   }
 
   replaceItems(items: readonly E[]): void {

@@ -1,6 +1,7 @@
 // Iterators and enumerations over other iterators.
 import { IllegalStateException } from "../../lang/IllegalStateException.js";
 import { Enumeration } from "../Enumeration.js";
+import type { ConsumerLike } from "../function/Consumer.js";
 import { JavaIterator } from "../Iterator.js";
 import type { ListIterator } from "../ListIterator.js";
 import { NoSuchElementException } from "../NoSuchElementException.js";
@@ -70,9 +71,9 @@ export class MappedIterator<T, E> extends JavaIterator<E> {
 export class ReadOnlyIterator<E> extends JavaIterator<E> {
   static override readonly className: string = "java.util.Collections$UnmodifiableCollection$1";
 
-  declare private readonly source: Steps<E>;
+  declare private readonly source: JavaIterator<E>;
 
-  constructor(source: Steps<E>) {
+  constructor(source: JavaIterator<E>) {
     super();
     this.source = source;
   }
@@ -83,6 +84,10 @@ export class ReadOnlyIterator<E> extends JavaIterator<E> {
 
   next(): E {
     return this.source.next();
+  }
+
+  override forEachRemaining(action: ConsumerLike<E>): void {
+    this.source.forEachRemaining(action);
   }
 
   override remove(): void {

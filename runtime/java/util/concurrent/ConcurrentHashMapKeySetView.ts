@@ -2,11 +2,11 @@ import { refuse } from "../collections/classes.js";
 import { iterate } from "../collections/elements.js";
 import { requireNonNull } from "../../../primitives/nulls.js";
 import type { Store } from "../maps/store.js";
-import { StoredSet } from "../maps/storedMap.js";
+import { StoredKeys } from "../maps/storedMap.js";
 import type { ConcurrentHashMap } from "./ConcurrentHashMap.js";
 
 /** `ConcurrentHashMap.KeySetView`: the keys of such a map. It can add keys if it has a value to give them. */
-export class ConcurrentHashMapKeySetView<K, V> extends StoredSet<K> {
+export class ConcurrentHashMapKeySetView<K, V> extends StoredKeys<K> {
   static override readonly className: string = "java.util.concurrent.ConcurrentHashMap$KeySetView";
 
   declare private readonly $map: ConcurrentHashMap<K, V>;

@@ -178,6 +178,11 @@ class SnapshotSubList<E> extends ArraySubList<E> {
     return this.get(0);
   }
 
+  override containsAll(values: Iterable<unknown>): boolean {
+    this.locate(0);
+    return super.containsAll(values);
+  }
+
   override getLast(): E {
     return this.length === 0 ? this.getFirst() : this.get(this.length - 1);
   }

@@ -201,6 +201,10 @@ export class ForwardingCursor<E> extends ListIterator<E> {
 export class ReadOnlyCursor<E> extends ForwardingCursor<E> {
   static override readonly className: string = "java.util.Collections$UnmodifiableList$1";
 
+  override forEachRemaining(action: ConsumerLike<E>): void {
+    this.source.forEachRemaining(action);
+  }
+
   override set(): void {
     refuse();
   }

@@ -254,6 +254,7 @@ export class HashTable<K, V> extends Store<K, V> implements Sequence<Link<K, V>>
         if (isHigh) lastHigh = link;
         else lastLow = link;
       }
+      old[index] = null;
       if (lastLow !== null) lastLow.next = null;
       if (lastHigh !== null) lastHigh.next = null;
     }
