@@ -106,6 +106,7 @@ public final class LanguageSuite implements Suite {
         catalog.type("java/lang/Runtime").cases(1).receivers(Domain.of(runtime.of()))
                 .only("getRuntime availableProcessors gc", "needs an operating system or a JVM")
                 .rule("getRuntime availableProcessors").unpredictable();
+        catalog.type("java/lang/Runtime").rule("gc").slow(10000);
     }
 
     private static void characters(ClassPlan plan) {

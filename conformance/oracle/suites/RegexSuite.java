@@ -82,6 +82,7 @@ public final class RegexSuite implements Suite {
         plan.rule("splitAsStream").inputs(null, INPUTS).unpredictable().then((rng, c) -> c.call(TO_ARRAY, Ref.RESULT));
         Domain<String> noise = Domain.random(Regexes::noise).orNull();
         plan.rule("compile").cases(500).inputs(noise, Domain.random(Regexes::flags).withEdges(java.util.List.of(-1, 0x200)));
+        plan.rule("compile(" + STRING + "I").cases(0).always("\\c\t", 4).always("\\p{1}", 0);
         plan.rule("matches").inputs(Domain.random(rng -> Regexes.valid(rng, 0)).orNull(), INPUTS.orNull());
         plan.rule("quote").inputs(Domain.random(rng -> Texts.ofChars(rng, 6, "\\EQa.")).orNull());
         plan.rule("matcher split splitWithDelimiters").inputs(null, INPUTS.orNull(), LIMITS);

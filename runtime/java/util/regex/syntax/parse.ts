@@ -226,6 +226,7 @@ export function parse(s: Scanner): Tree {
   checkFlags(s);
   if (s.has(LITERAL)) return { kind: "sequence", items: literal(s, s.characters.map(codeOf), false) };
   const tree = readChoice(s);
-  if (s.at > s.characters.length) s.fail("Unescaped trailing backslash");
+  if (s.at > s.characters.length)
+    s.fail(s.characters.at(-1) === "\\" ? "Unescaped trailing backslash" : "Unexpected internal error");
   return s.at === s.characters.length ? tree : s.fail("Unmatched closing ')'");
 }

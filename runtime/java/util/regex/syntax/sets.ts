@@ -134,6 +134,8 @@ function property(name: string, ignoresCase: boolean): CodePointTest | undefined
 /** `\p{name}`. Whatever depends on Unicode has JDK 25's data. */
 export function namedClass(s: Scanner, name: string): CodePointTest {
   const ignoresCase = s.has(CASE_INSENSITIVE);
+  // Every name that Java knows starts with a letter.
+  if (/^[^a-zA-Z=][^=]*$/.test(name)) s.fail(`Unknown character property name {${name}}`);
   if (Object.hasOwn(POSIX, name)) return within(POSIX[ignoresCase && /Lower|Upper/.test(name) ? "Alpha" : name]);
   return wide(s, property(name, ignoresCase) ?? s.refuse(`the property {${name}}`));
 }
