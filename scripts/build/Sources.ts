@@ -135,7 +135,12 @@ export class Sources {
 
   /** The class that an expression names. A call is taken for a mixin, whose result extends its first argument. */
   private classBehind(source: Source, node: AnyNode | null | undefined): ClassBinding | undefined {
-    if (node?.type === "CallExpression") return this.classBehind(source, node.arguments[0]);
+    if (node?.type === "CallExpression") {
+      return this.classBehind(
+        source,
+        node.callee.type === "ArrowFunctionExpression" ? node.callee.body : node.arguments[0],
+      );
+    }
     const binding = node?.type === "Identifier" ? this.local(source, node.name) : undefined;
     if (isClass(binding)) return binding;
     return binding?.node.type === "CallExpression"

@@ -67,8 +67,9 @@ function typescript({ sources, checks }: Library, format: "esm" | "cjs"): Plugin
       if (isAbsolute(source)) return source;
       if (importer === undefined || !source.startsWith(".")) return { id: source, external: true };
       const file = importedFile(source, importer);
-      const isPublic = projectPath(importer).startsWith("runtime/exports/") && checks.twins.has(file);
-      return isPublic ? checkedFile(file) : file;
+      // Only the checked module puts a class's statics on it. The runtime and generated code call the functions.
+      const isInside = /^(runtime\/(?!exports\/)|codegen-hooks\/generated\/)/.test(projectPath(importer));
+      return !isInside && checks.twins.has(file) ? checkedFile(file) : file;
     },
     load(file) {
       // CommonJS can read the manifest's own file, and so needs no copy of it.
