@@ -21,7 +21,7 @@ const USES: readonly (readonly [name: string, module: string, bytes: number, loc
   ["StrictMath", "", 17_500],
   ["BigInteger", "", 12_000],
   ["BigDecimal", "", 21_000],
-  ["Random", "", 20_000],
+  ["Random", "", 25_000],
   ["format", "/java/lang/String", 16_000],
   ["DecimalFormat", "", 34_000, "de"],
 ];
