@@ -45,6 +45,8 @@ function description(context: Context, owner: Class): string[] {
     .map((type) => context.quoted(type))
     .join(", ")}]`;
   const suppliers = suppliersOf(context, owner).map((type) => hooks.classCode(type));
+  // Without a list, the runtime would take any class that has a `compareTo` for a `Comparable`.
+  const listsInterfaces = owner.interfaces.length > 0 || methodsOf(owner).some(({ name }) => name === "compareTo");
   // The call changes only the class itself, so a bundler may drop both together.
   const list =
     suppliers.length === 0
@@ -53,7 +55,7 @@ function description(context: Context, owner: Class): string[] {
   return [
     text("className", owner.type),
     ...(owner.name.includes("$") ? [text("$simpleName", owner.name)] : []),
-    ...(owner.interfaces.length > 0 ? [constant("interfaces", context.typed(": readonly string[]"), list)] : []),
+    ...(listsInterfaces ? [constant("interfaces", context.typed(": readonly string[]"), list)] : []),
   ];
 }
 

@@ -135,3 +135,20 @@ test.each([
 test("an array of objects too long for the engine is an OutOfMemoryError", () => {
   expect(() => Arrays.copyOf([Integer.valueOf(1)], 2_000_000_000)).toThrow(OutOfMemoryError);
 });
+
+test("a hand-written class with a Java name sorts by its compareTo, unless it lists interfaces without Comparable", () => {
+  class Money {
+    static className = "shop.Money";
+    constructor(public cents) {}
+    compareTo(other) {
+      return this.cents - other.cents;
+    }
+  }
+  class Listed extends Money {
+    static interfaces = [];
+  }
+  const prices = [new Money(2), new Money(1)];
+  Arrays.sort(prices);
+  expect(prices.map(({ cents }) => cents)).toEqual([1, 2]);
+  expect(() => Arrays.sort([new Listed(2), new Listed(1)])).toThrow("cannot be cast to class java.lang.Comparable");
+});

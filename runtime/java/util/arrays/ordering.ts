@@ -50,11 +50,11 @@ function isKin(value: object, other: unknown): boolean {
   return Object.prototype.isPrototypeOf.call(holder, other as object);
 }
 
-/** A class of JavaScript's need only have the method. A translated one must implement the interface, or inherit it. */
+/** A class need only have the method. One that lists its `interfaces`, as a translated one does, must be `Comparable`. */
 function isComparable(value: object): boolean {
   if (!("compareTo" in value)) return false;
   let type = value.constructor as JavaType | undefined;
-  if (type === undefined || !Object.hasOwn(type, "className") || declaresInterface(value, COMPARABLE)) return true;
+  if (type?.interfaces === undefined || declaresInterface(value, COMPARABLE)) return true;
   while (type?.className !== undefined && !isBuiltIn(type.className)) type = Object.getPrototypeOf(type);
   return type?.className === COMPARABLE || (type?.prototype !== undefined && "compareTo" in type.prototype);
 }
