@@ -31,18 +31,21 @@ export class TextCollector {
   }
 }
 
-/** Replaces each code point that `wanted`, a global and Unicode pattern, finds. `replace` would hold all matches at once. */
+/** Replaces each code point whose first unit the global pattern `wanted` finds. `replace` would hold all matches at once. */
 export function replaceCodePoints(
   text: string,
   wanted: RegExp,
   change: (codePoint: number, index: number) => string,
 ): string {
+  let match = wanted.exec(text);
+  if (match === null) return text;
   const result = new TextCollector();
   let done = 0;
-  for (let match = wanted.exec(text); match !== null; match = wanted.exec(text)) {
+  for (; match !== null; match = wanted.exec(text)) {
     result.add(text.slice(done, match.index));
-    result.add(change(match[0].codePointAt(0) as number, match.index));
-    done = wanted.lastIndex;
+    const codePoint = text.codePointAt(match.index) as number;
+    result.add(change(codePoint, match.index));
+    wanted.lastIndex = done = match.index + (codePoint > 0xffff ? 2 : 1);
   }
   result.add(text.slice(done));
   return result.toString();

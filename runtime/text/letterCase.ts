@@ -63,7 +63,7 @@ export function foldCase(codePoint: int): int {
 export function upperCase(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toUpperCase();
   const { upper, expansions } = caseMaps();
-  return replaceCodePoints(text, /[a-z\x80-\u{10ffff}]/gu, (codePoint) => {
+  return replaceCodePoints(text, /[a-z\x80-\uffff]/g, (codePoint) => {
     return expansions.get(codePoint) ?? String.fromCodePoint(upper.get(codePoint) ?? codePoint);
   });
 }
@@ -71,7 +71,7 @@ export function upperCase(text: string): string {
 export function lowerCase(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
   const { lower } = caseMaps();
-  return replaceCodePoints(text, /[A-Z\x80-\u{10ffff}]/gu, (codePoint, index) => {
+  return replaceCodePoints(text, /[A-Z\x80-\uffff]/g, (codePoint, index) => {
     if (codePoint === CAPITAL_I_WITH_DOT) return "i\u0307";
     if (codePoint !== CAPITAL_SIGMA) return String.fromCodePoint(lower.get(codePoint) ?? codePoint);
     return isFinalSigma(text, index) ? "\u03c2" : "\u03c3";

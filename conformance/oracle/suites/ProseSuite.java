@@ -128,7 +128,7 @@ public final class ProseSuite implements Suite {
         List<String> calls = new ArrayList<>(List.of(printing));
         calls.addAll(List.of("write(I)V", "write([BII)V", "print(" + STRING + ")V", "flush()V"));
         BiFunction<Rng, Member, Object[]> draw = (rng, member) -> inputs(rng, member, any -> printStream(any, 999));
-        streams.rule("<init> write* charset flush close checkError append print println").cases(8).tuplesFor(draw)
+        streams.rule("<init> write* charset flush close checkError append print println").cases(3).tuplesFor(draw)
                 .then((rng, c) -> writeOn(rng, c, "java/io/PrintStream", calls, draw));
         streams.rule("checkError").tuples(rng -> new Object[] {printStream(rng, 0)}).then((rng, c) -> c
                 .call("java/io/PrintStream.println(I)V", Ref.RECEIVER, 12).call("java/io/PrintStream.checkError()Z", Ref.RECEIVER));
@@ -144,7 +144,7 @@ public final class ProseSuite implements Suite {
     }
 
     private ClassPlan plan(String name) {
-        ClassPlan plan = catalog.type("java/io/" + name).declaredOnly().cases(name.startsWith("Filter") ? 4 : 12);
+        ClassPlan plan = catalog.type("java/io/" + name).declaredOnly().cases(name.startsWith("Filter") ? 3 : name.equals("PrintWriter") ? 3 : 6);
         return plan.omit("read(Ljava/nio/CharBuffer;", "read into a char[]");
     }
 

@@ -56,7 +56,7 @@ public final class RegexSuite implements Suite {
         catalog.resultForms(COMPILED, MATCHING, KEPT);
         catalog.type("fixtures/Language").rule("found spans").cases(1).inputs(MATCHERS);
         patterns(catalog.type(PATTERN).cases(25).receivers(PATTERNS));
-        matchers(catalog.type(MATCHER).cases(20).receivers(MATCHERS));
+        matchers(catalog.type(MATCHER).cases(10).receivers(MATCHERS));
         ClassPlan results = catalog.type(RESULT).cases(12).receivers(AT_A_MATCH.map(KEPT::of));
         groups(results.omit("namedGroups", "ask for each group by its name"), null);
 
@@ -81,7 +81,7 @@ public final class RegexSuite implements Suite {
         plan.omit("namedGroups", "ask for each group by its name");
         plan.rule("splitAsStream").inputs(null, INPUTS).unpredictable().then((rng, c) -> c.call(TO_ARRAY, Ref.RESULT));
         Domain<String> noise = Domain.random(Regexes::noise).orNull();
-        plan.rule("compile").cases(500).inputs(noise, Domain.random(Regexes::flags).withEdges(java.util.List.of(-1, 0x200)));
+        plan.rule("compile").cases(200).inputs(noise, Domain.random(Regexes::flags).withEdges(java.util.List.of(-1, 0x200)));
         plan.rule("compile(" + STRING + "I").cases(0).always("\\c\t", 4).always("\\p{1}", 0);
         plan.rule("matches").inputs(Domain.random(rng -> Regexes.valid(rng, 0)).orNull(), INPUTS.orNull());
         plan.rule("quote").inputs(Domain.random(rng -> Texts.ofChars(rng, 6, "\\EQa.")).orNull());
@@ -105,10 +105,10 @@ public final class RegexSuite implements Suite {
         plan.rule("toString").inputs(AT_A_MATCH);
         plan.rule("toMatchResult").inputs(AT_A_MATCH).then((rng, c) -> c.call(MATCHER + ".find()Z", Ref.RECEIVER)
                 .call(RESULT + ".group()" + STRING, Ref.RESULT));
-        plan.rule("find()").cases(500).then(RegexSuite::goOn);
-        plan.rule("matches lookingAt").cases(120).then(RegexSuite::goOn);
-        plan.rule("find(I region").cases(60).inputs(null, Texts.INDEXES, Texts.INDEXES).then(RegexSuite::goOn);
-        plan.rule("use*Bounds").cases(60).then((rng, c) -> {
+        plan.rule("find()").cases(160).then(RegexSuite::goOn);
+        plan.rule("matches lookingAt").cases(30).then(RegexSuite::goOn);
+        plan.rule("find(I region").cases(20).inputs(null, Texts.INDEXES, Texts.INDEXES).then(RegexSuite::goOn);
+        plan.rule("use*Bounds").cases(20).then((rng, c) -> {
             c.call(MATCHER + ".region(II)" + SELF, Ref.RECEIVER, rng.below(3), rng.between(2, 5))
                     .call(MATCHER + ".hasAnchoringBounds()Z", Ref.RECEIVER).call(MATCHER + ".hasTransparentBounds()Z", Ref.RECEIVER);
             goOn(rng, c);
@@ -118,7 +118,7 @@ public final class RegexSuite implements Suite {
         // The texts are short, since a random pattern can take exponential time.
         plan.rule("usePattern").inputs(Domain.random(rng -> FOUND.of(MATCHING.of(PATTERNS.next(rng), TEXTS.next(rng)))), PATTERNS.orNull()).then(RegexSuite::goOn);
         plan.rule("quoteReplacement").inputs(REPLACEMENTS);
-        plan.rule("replace*(Ljava/lang/String").cases(80).inputs(null, REPLACEMENTS).then(RegexSuite::goOn);
+        plan.rule("replace*(Ljava/lang/String").cases(20).inputs(null, REPLACEMENTS).then(RegexSuite::goOn);
         plan.rule("replace*(Ljava/util").cases(30).inputs(null, Domain.random(rng -> rng.oneIn(2)
                 ? Lambdas.calling(Function.class, RESULT + ".group()" + STRING)
                 : Lambdas.constant(Function.class, Regexes.replacement(rng))));

@@ -71,6 +71,7 @@ public final class StringSuite implements Suite {
         plan.rule("equalsIgnoreCase compareToIgnoreCase").cases(100).tuples(Texts::similarPair);
         plan.rule("compareToIgnoreCase").cases(50).inputs(Texts.CASES, Texts.CASES.orNull())
                 .always("\ud801\udc00i", "\ud801\ud801\udc28").always("\ud801\udc00\u00b5", "\ud801\ud801\udc00");
+        plan.rule("getBytes() toUpperCase() toLowerCase()").cases(0).always("\ud83d\uffffa");
         plan.rule("codePointBefore").cases(0).always("\ud83d\ude00", 1).always("\ud83d\ude00", 2);
         plan.rule("startsWith(Ljava/lang/String;I").cases(0).always("a", null, -1).always("a", null, 2)
                 .always("a", "", 2);

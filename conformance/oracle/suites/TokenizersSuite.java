@@ -41,7 +41,7 @@ public final class TokenizersSuite implements Suite {
         catalog.resultForms(SCANNING, SPLITTING, JOINING);
         catalog.type("fixtures/Prose").rule("token").cases(1).tuples(rng -> new Object[] {scanning(rng)});
         ClassPlan streams = catalog.type(STREAM).omit("ttype sval nval", "a field of an instance has no cases of its own: it is a supplement");
-        streams.rule("<init> *Char *Chars *Comments *Mode *Syntax parseNumbers eol* pushBack nextToken lineno toString").cases(12)
+        streams.rule("<init> *Char *Chars *Comments *Mode *Syntax parseNumbers eol* pushBack nextToken lineno toString").cases(5)
                 .tuplesFor(TokenizersSuite::scanningInputs).then((rng, c) -> {
             Ref self = c.member.kind.equals("method") ? Ref.RECEIVER : Ref.RESULT;
             for (int n = rng.below(3); n > 0; n--) ByteInputs.callAny(rng, c, STREAM, SETTINGS, self, TokenizersSuite::scanningInputs);

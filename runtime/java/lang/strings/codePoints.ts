@@ -1,5 +1,6 @@
 // Code points in UTF-16 text. A surrogate without its partner counts as one.
 import type { char, int } from "../../../primitives/types.js";
+import { replaceCodePoints } from "../../../text/TextCollector.js";
 import { IllegalArgumentException } from "../IllegalArgumentException.js";
 import { IndexOutOfBoundsException } from "../IndexOutOfBoundsException.js";
 import { checkCharIndex, checkRange } from "./bounds.js";
@@ -23,7 +24,10 @@ export function isLowSurrogate(unit: char): boolean {
 
 /** Replaces each unpaired surrogate with `?`, as Java's encoders do. */
 export function encodable(text: string): string {
-  return text.replace(/[\ud800-\udfff]/gu, "?");
+  // With the flag `u`, JavaScriptCore takes a high surrogate and U+FFFF for a pair.
+  return replaceCodePoints(text, /[\ud800-\udfff]/g, (codePoint) =>
+    codePoint > MAX_CHAR ? String.fromCodePoint(codePoint) : "?",
+  );
 }
 
 export function codePointToString(codePoint: int): string {
