@@ -63,11 +63,7 @@ async function checkIn(folder: string): Promise<void> {
   const command = values.unpacked ? resolve("dist/esm/scripts/cli.js") : await installPackage(folder);
   const workshop: Workshop = { jdk, folder, mavenArguments, progress, command };
   const plugin = fetchPlugin(new Maven(jdk, folder, mavenArguments), Object.keys(PLUGIN_VERSIONS)[0]);
-  if (parts.includes("sample")) {
-    const { verdicts, bytes } = await checkSetUp(workshop, chromium);
-    report(verdicts);
-    console.log(`The sample is ${bytes.stock} bytes gzipped on stock J2CL, and ${bytes.exact} with strictfp`);
-  }
+  if (parts.includes("sample")) await checkSetUp(workshop, chromium, (...verdicts) => report(verdicts));
   if (parts.includes("exact") || parts.includes("stock")) {
     const library = await inspectLibrary(planFor(jdk, plugin, folder));
     const exact = await checkExactness(workshop, chromium, library, recordedCases().slice(0, RECORDED_CASES));

@@ -124,13 +124,12 @@ async function testFaults(project: Project, chromium: Engine): Promise<string[]>
   return succeeded && log.includes("Test passed!") ? [] : [log.slice(-6000)];
 }
 
-export interface SetUp {
-  readonly verdicts: Verdict[];
-  /** Of the sample's bundle, gzipped. */
-  readonly bytes: { stock: number; exact: number };
-}
-
-export async function checkSetUp(workshop: Workshop, chromium: Engine): Promise<SetUp> {
+/** Each verdict is reported as soon as it is known, since the steps are slow. */
+export async function checkSetUp(
+  workshop: Workshop,
+  chromium: Engine,
+  report: (...verdicts: Verdict[]) => void,
+): Promise<void> {
   const project = new Project(workshop, "sample");
   cpSync(join(HOME, "sample", "src"), project.path("src"), { recursive: true });
   const build = async (...goals: string[]): Promise<string> => {
@@ -147,7 +146,7 @@ export async function checkSetUp(workshop: Workshop, chromium: Engine): Promise<
   const again = checked(await project.initialize());
   const exact = await build("package");
   const bytes = { stock: stockBytes, exact: size() };
-  const verdicts: Verdict[] = [
+  report(
     [
       "stock J2CL gets each line of the sample wrong",
       stock.split("\n").filter((line) => line && expected.split("\n").includes(line)),
@@ -160,26 +159,25 @@ export async function checkSetUp(workshop: Workshop, chromium: Engine): Promise<
     ["its source map leads to the user's Java", sourceMapFaults(project)],
     ["no shielding call is left in it", project.read("target/app.js").match(/.{20}\$strictfpOpaque\(.{20}/g) ?? []],
     [
-      `it grows by ${bytes.exact - bytes.stock} bytes gzipped`,
+      `it grows from ${bytes.stock} to ${bytes.exact} bytes gzipped`,
       bytes.exact - bytes.stock > SIZE_BUDGET ? [`the budget is ${SIZE_BUDGET}`] : [],
     ],
-  ];
-  for (const level of ["SIMPLE_OPTIMIZATIONS", "BUNDLE", "BUNDLE_JAR"]) {
-    verdicts.push([
+  );
+  workshop.progress("Watching the sample");
+  report(["j2cl:watch builds the exact code, before and after a change", await watchFaults(project, expected)]);
+  workshop.progress("Testing the sample");
+  report(["j2cl:test passes in Chromium", await testFaults(project, chromium)]);
+  for (const level of ["BUNDLE_JAR", "BUNDLE", "SIMPLE_OPTIMIZATIONS"]) {
+    report([
       `it is exact at the level ${level}`,
-      wrongLines(expected, await build("package", `-DcompilationLevel=${level}`)),
+      wrongLines(expected, await build("j2cl:build", `-DcompilationLevel=${level}`)),
     ]);
   }
-  workshop.progress("Watching the sample");
-  verdicts.push(["j2cl:watch builds the exact code, before and after a change", await watchFaults(project, expected)]);
-  workshop.progress("Testing the sample");
-  verdicts.push(["j2cl:test passes in Chromium", await testFaults(project, chromium)]);
   // A version that nobody has installed is what a fresh machine sees.
   project.editPom(new RegExp(`(?<=${TASKS_ARTIFACT}</artifactId>\\s*<version>)[^<]*`), "0.0.0");
   const fresh = await project.maven(["-o", "j2cl:build"]);
-  verdicts.push([
+  report([
     "without j2cl-init the build fails, and names it",
     !fresh.succeeded && fresh.log.includes("npx-strictfp-j2cl-init") ? [] : [fresh.log],
   ]);
-  return { verdicts, bytes };
 }
