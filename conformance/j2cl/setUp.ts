@@ -82,7 +82,7 @@ async function watchFaults(project: Project, expected: string): Promise<string[]
       if (waited > WATCH_PATIENCE_SECONDS || maven.exitCode !== null || log.includes("[ERROR]")) throw new Error(log);
       await setTimeout(1000);
     }
-    return printedBy(project.path("target/sample/sample.js"));
+    return printedBy(project.path("target/app.js"));
   };
   const java = project.read(APP);
   try {
