@@ -78,8 +78,11 @@ export class CharBuffer extends ElementBuffer<char, Uint16Array> {
     // Where Java takes a substring first, the exception is that of strings.
     const isCopied = (ownsMemory && value !== null) || value instanceof CharBuffer;
     checkRange(start, end ?? text.length, text.length, isCopied ? IndexOutOfBoundsException : undefined);
-    if (value instanceof CharBuffer && (end as int) - start > this.remaining()) throw new BufferOverflowException();
-    return this.put(text.slice(start, end));
+    if (!(value instanceof CharBuffer)) return this.put(text.slice(start, end));
+    const count = (end as int) - start;
+    if (count > this.remaining()) throw new BufferOverflowException();
+    // JDK 25 checks the range against the remaining text, but counts it from index 0 and not from the position.
+    return this.put(this.at, value, start, count).position(this.at + count);
   }
 
   /** Moves as many `char`s as fit into `target`, and returns their number; -1 if none remain here. */

@@ -9,6 +9,7 @@ import { UUID } from "../util/UUID.js";
 import { Adler32 } from "../util/zip/Adler32.js";
 import { CRC32 } from "../util/zip/CRC32.js";
 import { ByteBuffer } from "./ByteBuffer.js";
+import { CharBuffer } from "./CharBuffer.js";
 import { Charset } from "./charset/Charset.js";
 import { decode, encode } from "./charset/coding.js";
 
@@ -30,6 +31,10 @@ test("a NaN in an array is written with Java's bits, whatever it had", () => {
   const buffer = ByteBuffer.allocate(8);
   buffer.asDoubleBuffer().put(odd);
   expect(buffer.getLong().toBigInt()).toBe(0x7ff8000000000000n);
+});
+
+test("a range of a CharBuffer is appended from its index 0, as on JDK 25", () => {
+  expect(`${CharBuffer.allocate(3).append(CharBuffer.wrap("ex=").position(1), 0, 1).flip()}`).toBe("e");
 });
 
 test("checksums, digests and digits agree with Node's", () => {
