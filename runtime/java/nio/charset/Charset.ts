@@ -116,13 +116,13 @@ function wide(bits: 16 | 32, order: "BE" | "LE" | "", aliases: string): Charset 
 export const US_ASCII: Charset = /* @__PURE__ */ standard(
   "US-ASCII",
   "646 ANSI_X3.4-1968 ANSI_X3.4-1986 ASCII IBM367 ISO646-US ISO_646.irv:1991 ascii7 cp367 csASCII iso-ir-6 iso_646.irv:1983 us",
-  (text) => encodeNarrow(text, /[\x80-\u{10ffff}]/gu),
+  (text) => encodeNarrow(text, /[\ud800-\udbff][\udc00-\udfff]|[\x80-\uffff]/g),
   (bytes) => decodeEach(bytes, (byte) => (byte < 0x80 ? byte : REPLACEMENT)),
 );
 export const ISO_8859_1: Charset = /* @__PURE__ */ standard(
   "ISO-8859-1",
   "819 8859_1 IBM-819 IBM819 ISO8859-1 ISO8859_1 ISO_8859-1 ISO_8859-1:1987 ISO_8859_1 cp819 csISOLatin1 iso-ir-100 l1 latin1",
-  (text) => encodeNarrow(text, /[\u0100-\u{10ffff}]/gu),
+  (text) => encodeNarrow(text, /[\ud800-\udbff][\udc00-\udfff]|[\u0100-\uffff]/g),
   (bytes) => decodeEach(bytes, (byte) => byte),
 );
 export const UTF_8: Charset = /* @__PURE__ */ standard("UTF-8", "UTF8 unicode-1-1-utf-8", encodeUtf8, decodeUtf8);

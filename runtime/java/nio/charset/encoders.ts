@@ -28,7 +28,9 @@ export function encodeUtf8(original: string): Int8Array {
 
 /** UTF-16 or UTF-32, by `width`. */
 export function encodeWide(original: string, width: 2 | 4, isLittleEndian: boolean): Int8Array {
-  const text = original.replace(/[\ud800-\udfff]/gu, "\ufffd");
+  // Without the flag `u`, under which JavaScriptCore mishandles some unpaired surrogates.
+  const surrogates = /[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g;
+  const text = original.replace(surrogates, (found) => (found.length === 2 ? found : "\ufffd"));
   const view = new DataView(new ArrayBuffer(width * text.length));
   let size = 0;
   for (let i = 0; i < text.length; i++, size += width) {
