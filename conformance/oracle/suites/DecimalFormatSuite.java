@@ -117,7 +117,7 @@ public final class DecimalFormatSuite implements Suite {
         };
         plan.rule("getCurrencyInstance(L getPercentInstance(L getNumberInstance(L").cases(1).inputs(new Domain<>(every, Locales.ANY::next));
         Rule unlisted = plan.rule("getCurrencyInstance(L").cases(0);
-        for (String tag : "adp cnr drh drw jw mo prp scc scr sh tl tnf sh-BA hy-arevmda pt-FR es-JP ff-u-rg-gszzzz x-any".split(" ")) {
+        for (String tag : "adp cnr drh drw jw mo prp scc scr sh tl tnf sh-BA hy-arevmda pt-FR es-JP ff-u-rg-gszzzz x-any yue-Hans-1901 pa-Arab-1901 yue-Hant-1901".split(" ")) {
             unlisted.always(Locales.TAG.of(tag));
         }
         plan.rule("get*Instance(Ljava/util/Locale;)").cases(40).inputs(Locales.ANY.orNull()).then((rng, c) -> {

@@ -20,6 +20,9 @@ export interface Language {
 /** The key of the row that serves a locale. Most have none of their own. */
 export function keyOf({ available, rows }: Language, script: string, country: string, variant: string): string {
   const known = script === "" || available.includes(` ${script}_`) ? script : "*";
+  // With a variant and no country, the JDK goes from a language's less usual script straight to the root.
+  const skipsScript = known !== "" && country === "" && variant !== "" && Object.hasOwn(rows, `${known}_`);
+  if (skipsScript && Object.hasOwn(rows, "*_")) return "*_";
   const keys = [known, ""].flatMap((each) => [`${each}_${country}_${variant}`, `${each}_${country}`, `${each}_`]);
   return keys.find((key) => Object.hasOwn(rows, key)) as string;
 }
