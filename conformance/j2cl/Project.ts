@@ -118,7 +118,10 @@ export class Project {
     return this.read(`target/${name}/${name}.js`);
   }
 
-  private mavenCall(goals: readonly string[], more: NodeJS.ProcessEnv = {}) {
+  private mavenCall(
+    goals: readonly string[],
+    more: NodeJS.ProcessEnv = {},
+  ): { command: string; args: string[]; options: { cwd: string; env: NodeJS.ProcessEnv; shell: boolean } } {
     const { jdk, mavenArguments } = this.workshop;
     const { command, args, shell } = mavenCommand(["-B", "-ntp", ...mavenArguments, ...goals]);
     const env = { ...process.env, JAVA_HOME: jdk.home, MAVEN_OPTS: QUICK_JVM.join(" "), ...more };

@@ -4,11 +4,11 @@ import { assignment, onBothEngines } from "./engines.js";
 import { bundleOf, CHECKS, type Exactness, projectWithChecks } from "./exactness.js";
 import { GROUPS, type Library } from "./library.js";
 import type { Observations } from "./observe.js";
-import { shippedPrograms, WITHIN_STOCK, wrongLines } from "./programs.js";
+import { type Program, shippedPrograms, WITHIN_STOCK, wrongLines } from "./programs.js";
 import { checked, type Project, type Workshop } from "./Project.js";
 import { memberSources, programSources } from "./sources.js";
 
-const comparable = () => shippedPrograms().filter(({ name }) => WITHIN_STOCK.includes(name));
+const comparable = (): Program[] => shippedPrograms().filter(({ name }) => WITHIN_STOCK.includes(name));
 
 /** The bundle `programs` of what both can compile, and any further ones. */
 export async function buildComparable(

@@ -1,7 +1,7 @@
 // Decides which of the manifest's classes and members are added to J2CL's library.
 import { MANIFEST } from "../../../generated/manifest.js";
 import { type Member, membersOf } from "../../library/members.js";
-import { type ClassFile, signature } from "./javap.js";
+import { type ClassFile, type Declared, signature } from "./javap.js";
 
 export const OBJECT = "java/lang/Object";
 export const RANDOM = "java/util/Random";
@@ -104,7 +104,7 @@ export class Plan {
     return [...membersOf(name), ...inherited].filter(({ key, entry }) => !entry.protected && !SHARES_ARRAY.test(key));
   }
 
-  private declaration(classes: ReadonlyMap<string, ClassFile>, name: string, member: Member) {
+  private declaration(classes: ReadonlyMap<string, ClassFile>, name: string, member: Member): Declared | undefined {
     const owners = member.entry.kind === "method" ? [name, ...this.supertypes(name), OBJECT] : [name];
     return owners.map((owner) => classes.get(owner)?.members.get(signatureOf(member))).find(Boolean);
   }
