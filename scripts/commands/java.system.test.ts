@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { bundleOf } from "../bundleOf.js";
+import { bundleOf } from "../testing/bundleOf.js";
 import { folderWith, node, removeFolders, strictfp } from "../testing/cli.js";
 
 afterAll(removeFolders);

@@ -1,6 +1,6 @@
 // The built package, as a bundler and a small heap meet it.
 import { join } from "node:path";
-import { bundleOf } from "../../../scripts/bundleOf.js";
+import { bundleOf } from "../../../scripts/testing/bundleOf.js";
 import { folderWith, node, removeFolders } from "../../../scripts/testing/cli.js";
 
 afterAll(removeFolders);
