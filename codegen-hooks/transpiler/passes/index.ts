@@ -4,6 +4,7 @@ import type { Program } from "../tree/Program.js";
 import { insertBridgeCasts } from "./bridgeCasts.js";
 import { addBridges } from "./bridges.js";
 import { passCaptures } from "./captures.js";
+import { resolveClassNames } from "./classNames.js";
 import { markConstants } from "./constants.js";
 import { assignEarlyFields } from "./earlyFields.js";
 import { expandEnums } from "./enums.js";
@@ -27,6 +28,7 @@ export const PASSES: readonly Pass[] = [
   // From here on, all code is in methods.
   placeInitializers,
   dropIdentityShortcuts,
+  resolveClassNames,
   lowerResources,
   lowerForEach,
   lowerPatterns,
