@@ -38,7 +38,8 @@ async function minified(file: string): Promise<string> {
     toplevel: true,
     compress: false,
     keep_classnames: true,
-    format: { preserve_annotations: true },
+    // Node prints the whole line of an uncaught error.
+    format: { preserve_annotations: true, max_line_len: 300 },
   });
   return code.replaceAll(`if(${LABEL})`, `${LABEL}:`);
 }

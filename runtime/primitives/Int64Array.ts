@@ -59,12 +59,12 @@ export class Int64Array implements Iterable<Int64> {
     return [...this];
   }
 
-  // JavaScript would let `array[i]` pass. A loop that tries it starts here.
-  private get 0(): never {
+  /** Always throws. JavaScript would let `array[i]` pass, and a loop that tries it starts here. */
+  get 0(): unknown {
     return refuseIndex();
   }
 
-  private set 0(_: never) {
+  set 0(_: never) {
     refuseIndex();
   }
 }
