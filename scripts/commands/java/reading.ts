@@ -102,5 +102,5 @@ export function readTree(paths: readonly string[], options: ReadOptions): Tree {
   if (outcome.problems === undefined) return outcome.result;
   if (reader === undefined && hasJdk()) return resultOf(withJavac(sources, options));
   const advice = reader === undefined ? JDK_ADVICE : "A JDK would lift this, with --reader javac.";
-  return resultOf(outcome, outcome.problems.some(({ needsJdk }) => needsJdk) ? advice : undefined);
+  return resultOf<Tree>(outcome, outcome.problems.some(({ needsJdk }) => needsJdk) ? advice : undefined);
 }

@@ -20,7 +20,7 @@ function emitted<T extends EmittedModules | EmittedScript>(
   tree: Tree,
   { longs, unsupported }: TranslateOptions,
 ): T {
-  const result = resultOf(emit(tree, { longs, unsupported: "throw" }));
+  const result = resultOf<T>(emit(tree, { longs, unsupported: "throw" }));
   const isRefused = unsupported !== "throw" && result.unsupported.length > 0;
   return isRefused ? resultOf<T>({ problems: result.unsupported }, ADVICE) : result;
 }

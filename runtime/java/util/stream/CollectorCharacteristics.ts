@@ -15,7 +15,7 @@ export class CollectorCharacteristics extends Enum {
     2,
   );
   static readonly values = values;
-  static readonly valueOf = valueOf;
+  static override readonly valueOf = valueOf;
 }
 
 export const CONCURRENT: CollectorCharacteristics = /* @__PURE__ */ (() => CollectorCharacteristics.CONCURRENT)();

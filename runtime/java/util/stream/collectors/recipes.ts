@@ -16,6 +16,7 @@ export function recipe<T, A, R = A>(
 
 /** As `asFunction`, but as in Java's collectors, null fails only when it is called. */
 export function late<Args extends unknown[], R>(given: unknown, method: string): (...args: Args) => R {
-  const bound = (): ((...args: Args) => R) => asFunction(given as (...args: Args) => R, method);
+  const bound = (): ((...args: Args) => R) =>
+    asFunction<"", (...args: Args) => R>(given as (...args: Args) => R, method as "");
   return given === null ? (...args) => bound()(...args) : bound();
 }
