@@ -20,8 +20,8 @@ import { runGroups } from "./bench/harness.js";
 import { j2clGroups } from "./bench/j2cl.js";
 import { runScript } from "./runScript.js";
 
-const USUAL_PARTS = ["sample", "exact", "folders"];
-const PARTS = [...USUAL_PARTS, "cases", "stock", "bench"];
+const USUAL_PARTS = ["sample", "folders"];
+const PARTS = [...USUAL_PARTS, "goals", "exact", "cases", "stock", "bench"];
 const RECORDED_CASES = 500;
 /** Closure's time grows faster than its input. */
 const CASES_PER_BUILD = 5000;
@@ -63,7 +63,9 @@ async function checkIn(folder: string): Promise<void> {
   const command = values.unpacked ? resolve("dist/esm/scripts/cli.js") : await installPackage(folder);
   const workshop: Workshop = { jdk, folder, mavenArguments, progress, command };
   const plugin = fetchPlugin(new Maven(jdk, folder, mavenArguments), Object.keys(PLUGIN_VERSIONS)[0]);
-  if (parts.includes("sample")) await checkSetUp(workshop, chromium, (...verdicts) => report(verdicts));
+  if (parts.includes("sample") || parts.includes("goals")) {
+    await checkSetUp(workshop, chromium, (...verdicts) => report(verdicts), parts.includes("goals"));
+  }
   if (parts.includes("exact") || parts.includes("stock")) {
     const library = await inspectLibrary(planFor(jdk, plugin, folder));
     const exact = await checkExactness(workshop, chromium, library, recordedCases().slice(0, RECORDED_CASES));

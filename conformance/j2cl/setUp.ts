@@ -131,6 +131,7 @@ export async function checkSetUp(
   workshop: Workshop,
   chromium: Engine,
   report: (...verdicts: Verdict[]) => void,
+  withOtherGoals: boolean,
 ): Promise<void> {
   const project = new Project(workshop, "sample");
   cpSync(join(HOME, "sample", "src"), project.path("src"), { recursive: true });
@@ -167,6 +168,7 @@ export async function checkSetUp(
   );
   workshop.progress("Watching the sample");
   report(["j2cl:watch builds the exact code, before and after a change", await watchFaults(project, expected)]);
+  if (!withOtherGoals) return;
   workshop.progress("Testing the sample");
   report(["j2cl:test passes in Chromium", await testFaults(project, chromium)]);
   for (const level of ["BUNDLE_JAR", "BUNDLE", "SIMPLE_OPTIMIZATIONS"]) {
