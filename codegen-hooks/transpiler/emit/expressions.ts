@@ -25,6 +25,15 @@ export function expression(scope: Scope, node: Expression): Fragment {
   return narrowed(scope, unchecked(scope, node), node.type);
 }
 
+/** Javac forgets the type argument of a generic field that is assigned, and unboxes the value as the type that is wanted. */
+function forPrimitive(scope: Scope, node: Expression, type: Type): Fragment {
+  const value = unchecked(scope, node);
+  const isForgotten = node.kind === "assign" && isPrimitive(type) && !isPrimitive(value.type) && !isBox(value.type);
+  return isForgotten
+    ? scope.hooks.cast(type, scope.hooks.assumeType(OBJECT, value))
+    : narrowed(scope, value, node.type);
+}
+
 /** A fragment, as it is assigned to a variable of this type. */
 export function convertedValue(scope: Scope, value: Fragment, type: Type): Fragment {
   return scope.hooks.convert(type, narrowed(scope, value, type));
@@ -32,7 +41,7 @@ export function convertedValue(scope: Scope, value: Fragment, type: Type): Fragm
 
 /** The node as it is assigned to a variable of this type. Like javac, it checks an erased value only against that. */
 export function converted(scope: Scope, node: Expression, type: Type): Fragment {
-  const value = isPrimitive(type) ? expression(scope, node) : unchecked(scope, node);
+  const value = isPrimitive(type) ? forPrimitive(scope, node, type) : unchecked(scope, node);
   // A choice among numbers that javac has typed is boxed as a whole.
   const isBoxed = isPrimitive(node.type) && !isPrimitive(type) && value.constant === undefined;
   return scope.attempt(node.at, type, () =>
@@ -129,7 +138,7 @@ function conditional(scope: Scope, node: Conditional): Fragment {
 
 function cast(scope: Scope, { type, operand, generic, isKnown }: Cast): Fragment {
   const { hooks } = scope;
-  if (isPrimitive(type) || isPrimitive(operand.type)) return hooks.cast(type, expression(scope, operand));
+  if (isPrimitive(type) || isPrimitive(operand.type)) return hooks.cast(type, forPrimitive(scope, operand, type));
   const value = unchecked(scope, operand);
   // A cast up to a raw type lets anything in, which TypeScript must be told.
   const isRaw = hooks.isSubtype(value.type, type) && hooks.findClass(type)?.typeParameterCount;
