@@ -14,7 +14,10 @@ function useOf(hooks, key, entry, index) {
   const argumentFor = (name) =>
     member.bounds?.[name]?.[0] === "java.lang.Appendable" ? "java.lang.StringBuilder" : "java.lang.Double";
   const concrete = (type) => type.replace(/#\w+/g, argumentFor).replace(/\? (extends|super) /g, "");
-  const types = [...(entry.kind !== "constructor" && !member.isStatic ? [owner] : []), ...member.parameters.map(concrete)];
+  const types = [
+    ...(entry.kind !== "constructor" && !member.isStatic ? [owner] : []),
+    ...member.parameters.map(concrete),
+  ];
   const parameters = types.flatMap((type, i) => hooks.slots(type, `p${i}`)).map((slot) => slot.name + slot.annotation);
   // No program can name a type that the runtime lacks, so it can only pass null.
   const isNameable = (type) => !type.includes(".") || hooks.findClass(type.replaceAll("[]", "")) !== undefined;

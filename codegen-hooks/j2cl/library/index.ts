@@ -38,7 +38,9 @@ export interface Result extends Report {
 async function run(input: string, { out, redirectMath = true, force }: Options): Promise<Result> {
   checkInput(input);
   const version = packageVersion();
-  const earlier = readReceipt(input);
+  const receipt = readReceipt(input);
+  // That of `j2cl-sources` lists nothing, and J2CL copies it into its output along with the sources.
+  const earlier = receipt?.replaced.length === 0 ? undefined : receipt;
   if (earlier !== undefined && earlier.version !== version) {
     throw new UsageError(`${input} was written by strictfp ${earlier.version}: run ${version} on J2CL's own output`);
   }
