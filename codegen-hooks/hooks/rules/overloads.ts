@@ -73,7 +73,11 @@ function targetFor(
   parameter: JavaType,
   bindings: ReadonlyMap<string, JavaType>,
 ): JavaType {
-  const target = instantiate(substitute(parameter, bindings).replace(/\? super (#\w+|[\w.$]+<#\w+>)/g, "?"), bindings, OBJECT);
+  const target = instantiate(
+    substitute(parameter, bindings).replace(/\? super (#\w+|[\w.$]+<#\w+>)/g, "?"),
+    bindings,
+    OBJECT,
+  );
   const isRaw = !type.includes("<") && (e.classes.find(type)?.typeParameters.length ?? 0) > 0;
   return isRaw ? erased(target) : target;
 }

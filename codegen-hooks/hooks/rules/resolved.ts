@@ -47,8 +47,10 @@ function converted(e: Emitter, member: Member, args: readonly Value[]): Value[] 
   if (args.length !== member.parameters.length) refuse(`${member.name} takes (${shown(...member.parameters)})`);
   return args.map((argument, i) => {
     const value = convert(e, argument, member.parameters[i]);
-    // TypeScript's inference can go astray among the overloads of a generic class.
-    const misleads = member.bounds && argument.type !== value.type && e.classes.find(value.type)?.typeParameters.length;
+    // TypeScript's inference can go astray among the overloads of a generic class, and finds no common supertype.
+    const isGeneric = argument.type !== value.type && e.classes.find(value.type)?.typeParameters.length;
+    const isOneOfSeveral = value.type === OBJECT && member.parameters.filter((type) => type === OBJECT).length > 1;
+    const misleads = member.bounds && (isGeneric || isOneOfSeveral);
     return misleads ? assumeType(e, value, value.type, "?") : value;
   });
 }
