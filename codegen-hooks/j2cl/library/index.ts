@@ -39,8 +39,9 @@ async function run(input: string, { out, redirectMath = true, force }: Options):
   checkInput(input);
   const version = packageVersion();
   const receipt = readReceipt(input);
-  // That of `j2cl-sources` lists nothing, and J2CL copies it into its output along with the sources.
-  const earlier = receipt?.replaced.length === 0 ? undefined : receipt;
+  // J2CL copies that of `j2cl-sources` into its output, along with the Java files that it lists.
+  const isOfSources = receipt?.replaced.length === 0 && receipt.files.some((file) => file.endsWith(".java"));
+  const earlier = isOfSources ? undefined : receipt;
   if (earlier !== undefined && earlier.version !== version) {
     throw new UsageError(`${input} was written by strictfp ${earlier.version}: run ${version} on J2CL's own output`);
   }
