@@ -5,14 +5,21 @@ import { createHooks } from "./index.js";
 
 function useOf(hooks, key, entry, index) {
   const [, className, name] = /^([^.]*)\.([^(:]*)/.exec(key);
+  // Every type variable stands for Double, unless its bound forbids that.
+  const argument = className.endsWith("/RandomGeneratorFactory")
+    ? "java.util.random.RandomGenerator"
+    : "java.lang.Double";
   const generic = (type) => {
     const count = type.includes("<") ? 0 : (hooks.findClass(type)?.typeParameterCount ?? 0);
-    return count === 0 ? type : `${type}<${Array(count).fill("java.lang.Double").join()}>`;
+    return count === 0 ? type : `${type}<${Array(count).fill(argument).join()}>`;
   };
   const owner = generic(className.replaceAll("/", "."));
   const member = hooks.members(owner, name).find((each) => each.key === key);
-  const argumentFor = (name) =>
-    member.bounds?.[name]?.[0] === "java.lang.Appendable" ? "java.lang.StringBuilder" : "java.lang.Double";
+  const argumentFor = (name) => {
+    const [bound = ""] = member.bounds?.[name] ?? [];
+    if (bound === "java.lang.Appendable") return "java.lang.StringBuilder";
+    return /^java\.util\.(Map|Collection)</.test(bound) ? bound.replace(/#\w+/g, argument) : argument;
+  };
   const concrete = (type) => type.replace(/#\w+/g, argumentFor).replace(/\? (extends|super) /g, "");
   const types = [
     ...(entry.kind !== "constructor" && !member.isStatic ? [owner] : []),
@@ -28,7 +35,7 @@ function useOf(hooks, key, entry, index) {
     );
     return value.type === "void"
       ? hooks.statements(value)
-      : hooks.declare(value.type.replace(/\bnull\b/g, "java.lang.Double"), "result", value);
+      : hooks.declare(value.type.replace(/\bnull\b/g, argument), "result", value);
   });
   return `export function use${index}(${parameters.join(", ")}): void { ${body.join(" ")} } // ${key}`;
 }

@@ -12,7 +12,7 @@ import { typeScriptType } from "../types/typeScript.js";
 import { cloneArray } from "./arrays.js";
 import { withArrayClass } from "./classes.js";
 import { run } from "./constants.js";
-import { convert } from "./conversions.js";
+import { assumeType, convert } from "./conversions.js";
 import { describeMember, type Member, memberEntry, membersNamed } from "./memberTable.js";
 import { checkedReceiver } from "./nulls.js";
 import { type Chosen, instantiate, resolve } from "./overloads.js";
@@ -22,7 +22,7 @@ import { property } from "./places.js";
 const NEVER_NULL = /^java\.(math\.Big|lang\.(StringBuilder|Class)$|io\.PrintStream$|util\.(stream\.|Optional))/;
 
 /** The packages in which the manifest marks each result that may be null. */
-const ALL_NULLS_MARKED = /^(java\.lang|java\.math|com\.google)\./;
+const ALL_NULLS_MARKED = /^(java\.lang(?!\.ref\.)|java\.math|com\.google)\./;
 
 const TAKES_PATTERN = /^java\/lang\/String\.(matches|split|replaceAll|replaceFirst)\(/;
 const MATCHES = "java/lang/String.matches(Ljava/lang/String;)Z";
@@ -98,7 +98,10 @@ export function applyMember(e: Emitter, member: Member, type: JavaType, args: Va
 function emit(e: Emitter, { overload: member, args, bindings }: Chosen<Member>, receiver?: Value): Value {
   const open = instantiate(member.result, bindings, "null");
   const type = /^null(\[|$)/.test(open) ? open.replace("null", OBJECT) : open;
-  const result = applyMember(e, member, type, args, receiver);
+  const applied = applyMember(e, member, type, args, receiver);
+  // These have fewer type variables in TypeScript, and so looser results.
+  const isLoose = /^java\.util\.stream\.(Collectors|BaseStream)$/.test(member.owner) && isReference(type);
+  const result = isLoose ? assumeType(e, applied, type, "?") : applied;
   return isReference(type) ? result.with({ inferred: member.result.includes("#") && type.endsWith(">") }) : result;
 }
 
@@ -106,7 +109,9 @@ export function fieldValue(e: Emitter, member: Member, receiver?: Value): Value 
   const entry = entryOf(member);
   if (!member.isStatic) {
     if (receiver === undefined) refuse(`non-static variable ${member.name} cannot be referenced from a static context`);
-    return property(e, receiver, member.result, entry.template.slice("{0}.".length));
+    // The runtime's type for a reference may add `null`.
+    const holder = isReference(member.result) ? assumeType(e, receiver, receiver.type, "?") : receiver;
+    return property(e, holder, member.result, entry.template.slice("{0}.".length));
   }
   const isConstant = isPrimitive(member.result) || member.result === STRING;
   return e.value({

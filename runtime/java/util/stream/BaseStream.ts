@@ -13,7 +13,8 @@ interface Chain {
 }
 
 /** What all streams share. A stream is lazy, and allows one operation: a second throws `IllegalStateException`. */
-export abstract class BaseStream<T> implements Iterable<T> {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Java has the second, so translated code passes it.
+export abstract class BaseStream<T, S = unknown> implements Iterable<T> {
   static readonly className: string = "java.util.stream.BaseStream";
 
   declare private source: Source<T> | null;
